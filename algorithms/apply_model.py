@@ -1,0 +1,78 @@
+"""Applies a saved model."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core.bands import match_bands
+from ..core.errors import HyperBayesError
+from ..core.model import ClassModel
+from ..core.model_reader import load_model
+from ..core.text import listing, tr
+from ..rasters.mapping import write_rasters
+from . import parameters as p
+from . import shared_parameters as shared
+from .base import Algorithm, Group
+from .classifier import (
+    raster_paths,
+)
+from .raster_layers import read_stack
+from .run import Run
+
+
+class ApplyModel(Algorithm):
+    ID = "applymodel"
+    GROUP = Group.CLASSIFY
+
+    def displayName(self) -> str:
+        return tr("Apply a model")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Applies a saved classifier or feature transform to an image. Bands are matched by "
+            "wavelength or name where both sides have them, and otherwise by position. The image "
+            "should be in the same units, and of similar conditions, as the one that trained the "
+            "model."
+        )
+
+    def keywords(self) -> str:
+        return tr("predict, saved model, transform, batch, Dask, cluster")
+
+    def parameters(self) -> list[Any]:
+        return [
+            *shared.image(with_bands=False),
+            p.json_file("MODEL", tr("Model"), tr("A JSON model that HyperBayes saved.")),
+            *p.advanced(
+                p.text(
+                    "SCHEDULER",
+                    tr("Dask scheduler"),
+                    tr(
+                        "The address of a cluster that you trust, such as tcp://127.0.0.1:8786. "
+                        "Its workers must see the image under the same path."
+                    ),
+                )
+            ),
+            *shared.class_rasters(),
+        ]
+
+    def execute(self, run: Run) -> None:
+        path, paths = run.get("File", "MODEL"), raster_paths(run)
+        run.staging.protect([path])
+        model = load_model(path)
+        if not isinstance(model, ClassModel) and (paths.probability or paths.confidence):
+            raise HyperBayesError(
+                tr(
+                    "This model makes features, not classes. Leave the probabilities and the "
+                    "confidence empty."
+                )
+            )
+        stack, _ = read_stack(run)
+        stack = stack.select(match_bands(model.inputs, stack.bands, run.feedback))
+        if bad := [layer.band.label for layer in stack.layers if layer.stored.is_bad]:
+            run.feedback.warn(
+                tr(
+                    "The model needs bands that this file lists as bad: {bands}.",
+                    bands=listing(bad),
+                )
+            )
+        write_rasters(stack, model, paths, run.feedback, run.get("String", "SCHEDULER").strip())

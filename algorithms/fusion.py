@@ -1,0 +1,185 @@
+"""Fusion of several sources."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..core.classifier import Rule
+from ..core.errors import HyperBayesError
+from ..core.feedback import Feedback
+from ..core.fusion import Controllers, FusionSettings, Source, train_fusion
+from ..core.limits import MOST_SOURCES, MOST_WINDOW
+from ..core.separability import Distance
+from ..core.task import Fit, Task
+from ..core.text import tr
+from ..rasters.training_set import TrainingSet, source_of_each_band
+from . import parameters as p
+from . import shared_parameters as shared
+from .classifier import (
+    ClassifierAlgorithm,
+    given_regularisation,
+)
+from .raster_layers import raster_layers, read_stack, whole_numbers
+from .run import Run
+from .sample_inputs import read_training
+
+
+class Fusion(ClassifierAlgorithm):
+    ID = "fusion"
+
+    def displayName(self) -> str:
+        return tr("Fuse several sources")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Classifies from several rasters, such as optical, radar and elevation, each with its "
+            "own class models and a controller that sets its influence (Máximo and Fernandes). "
+            "Sources are aligned to the first. Where one has no data, the others decide. To apply "
+            "the model, give the first source as the image and the rest as further rasters."
+        )
+
+    def keywords(self) -> str:
+        return tr("classification, fusion, multi-sensor, radar, SAR, entropy, cascade")
+
+    def image_parameters(self) -> list[Any]:
+        return [
+            p.rasters(
+                "INPUTS",
+                tr("Sources"),
+                tr("One raster a source. The map lies on the grid of the first."),
+            ),
+            *p.advanced(
+                p.rasters(
+                    "STACK",
+                    tr("Further rasters"),
+                    tr("Appended as bands to the last source."),
+                    optional=True,
+                ),
+                p.text(
+                    "BANDS",
+                    tr("Bands"),
+                    tr("The band numbers of the first source to use, as in 1; 2; 5. Empty is all."),
+                ),
+            ),
+            shared.mask(),
+        ]
+
+    def own_parameters(self) -> list[Any]:
+        return [
+            p.choice(
+                "CONTROLLERS",
+                tr("Controllers"),
+                tr(
+                    "Entropy uses the distances between classes, and cascade gives all sources "
+                    "full influence. Both searches use held-out training samples; cross-validated "
+                    "also silences a useless source."
+                ),
+                [
+                    tr("Entropy"),
+                    tr("Cascade"),
+                    tr("Cross-validated"),
+                    tr("Exhaustive"),
+                    tr("Given"),
+                ],
+            ),
+            p.integer(
+                "WINDOW",
+                tr("Mean filter window"),
+                tr("An odd number of pixels, against speckle. 1 is no filter."),
+                1,
+                most=MOST_WINDOW,
+            ),
+            *p.advanced(
+                p.text(
+                    "ALPHAS",
+                    tr("Given controllers"),
+                    tr(
+                        "A number from 0 to 1 for each source, as in 1; 0.6, or for each class of "
+                        "each source."
+                    ),
+                ),
+                p.flag(
+                    "PER_CLASS",
+                    tr("A controller for each class"),
+                    tr("Lets a source have more say on some classes than on others."),
+                ),
+                p.choice(
+                    "RULE",
+                    tr("Rule"),
+                    tr(
+                        "How the prior is shared among the sources. With equal priors, both give "
+                        "the same map."
+                    ),
+                    [rule.value for rule in Rule],
+                ),
+                p.choice(
+                    "DISTANCE",
+                    tr("Distance between classes"),
+                    tr("The distance behind the entropy controllers."),
+                    ["Bhattacharyya", "Jeffries–Matusita", tr("Divergence")],
+                ),
+                p.text(
+                    "DECIBELS",
+                    tr("Sources to convert to decibels"),
+                    tr("Their places in the list, as in 2; 3. For radar intensity."),
+                ),
+                *shared.regularisation(),
+            ),
+        ]
+
+    def read_inputs(self, run: Run, feedback: Feedback) -> tuple[TrainingSet, Any]:
+        stack, crs = read_stack(run, "INPUTS")
+        if _source_count(run) > MOST_SOURCES:
+            raise HyperBayesError(
+                tr("There are more than {most} sources, which is the limit.", most=MOST_SOURCES)
+            )
+        return read_training(run, stack, crs, feedback, _source_count(run)), crs
+
+    def train(self, run: Run, task: Task, training: TrainingSet, feedback: Feedback) -> Fit:
+        controllers = Controllers(run.get("Enum", "CONTROLLERS"))
+        if controllers is not Controllers.GIVEN:
+            run.ignore("ALPHAS", unless="CONTROLLERS")
+        settings = FusionSettings(
+            controllers,
+            list(Rule)[run.get("Enum", "RULE")],
+            run.get("Int", "WINDOW"),
+            run.numbers("ALPHAS"),
+            run.get("Boolean", "PER_CLASS"),
+            Distance(run.get("Enum", "DISTANCE")),
+            *given_regularisation(run),
+        )
+        sources = _sources(run, training)
+        fit = train_fusion(task, sources, settings, feedback)
+        for source, member in zip(sources, fit.classifier.members):
+            feedback.log(f"α ({source.name}) = {member.weights.mean():.4f}")
+        return fit
+
+
+def _source_count(run: Run) -> int:
+    return len(raster_layers(run, "INPUTS"))
+
+
+def _sources(run: Run, training: TrainingSet) -> list[Source]:
+    count, converted = _source_count(run), whole_numbers(run, "DECIBELS")
+    if not all(1 <= number <= count for number in converted):
+        raise HyperBayesError(
+            tr("'{name}' takes numbers from 1 to {count}.", name=run.label("DECIBELS"), count=count)
+        )
+    owners, sources = source_of_each_band(training.stack, count), []
+    for index in range(count):
+        name, columns = (
+            training.stack.sources[index].source.spec.name,
+            np.flatnonzero(owners == index),
+        )
+        if not len(columns):
+            raise HyperBayesError(
+                tr(
+                    "Source '{name}' has no usable band at the samples. Draw samples on it, or "
+                    "remove it.",
+                    name=name,
+                )
+            )
+        sources.append(Source(name, tuple(columns.tolist()), index + 1 in converted))
+    return sources

@@ -1,0 +1,102 @@
+"""From QGIS raster layers to band stacks."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProviderRegistry
+
+from ..core.errors import HyperBayesError
+from ..core.text import tr
+from ..rasters.source import RasterSpec, Source
+from ..rasters.stack import BandStack, open_stack
+from .run import Run
+from .vector_layers import with_mask
+
+
+def raster_spec(run: Run, name: str) -> RasterSpec:
+    return _spec(run, raster_layers(run, name)[0])
+
+
+def read_stack(run: Run, first: str = "INPUT") -> tuple[BandStack, Any]:
+    """All bands of the image and its stack, under the mask, and the image's CRS."""
+    layers = raster_layers(run, first) + (
+        raster_layers(run, "STACK") if run.is_given("STACK") else []
+    )
+    stack = open_stack([_spec(run, layer) for layer in layers], run.feedback)
+    return with_mask(run, stack, layers[0].crs()), layers[0].crs()
+
+
+def chosen_bands(run: Run, stack: BandStack) -> BandStack:
+    return stack.chosen(whole_numbers(run, "BANDS"), run.feedback)
+
+
+def whole_numbers(run: Run, name: str) -> list[int]:
+    value = run.parameters.get(name)
+    if isinstance(value, str):  # among whole numbers, a comma always separates
+        run.parameters = run.parameters | {name: value.replace(",", ";")}
+    numbers = run.numbers(name)
+    if any(number % 1 for number in numbers):
+        raise HyperBayesError(tr("'{name}' takes whole numbers only.", name=run.label(name)))
+    return [int(number) for number in numbers]
+
+
+def raster_layers(run: Run, name: str) -> list[Any]:
+    value = run.parameters.get(name)
+    items: Sequence[Any] = value if isinstance(value, list) else [value]
+    if run.algorithm.parameterDefinition(name).type() == "raster":
+        found = [[run.get("RasterLayer", name)]]
+    else:  # one at a time, since QGIS leaves a layer that fails to load out of a list
+        found = [
+            run.algorithm.parameterAsLayerList({name: item}, name, run.context) for item in items
+        ]
+    for item, layers in zip(items or [""], found or [[]]):
+        if not layers or not all(layer is not None and layer.isValid() for layer in layers):
+            raise HyperBayesError(
+                tr(
+                    "The layer '{layer}' for '{name}' cannot be opened. Check its path, and that "
+                    "it is whole and of the right kind.",
+                    layer=item,
+                    name=run.label(name),
+                )
+            )
+    return [layer for layers in found for layer in layers]
+
+
+def _spec(run: Run, layer: Any) -> RasterSpec:
+    if layer.providerType() != "gdal":
+        raise HyperBayesError(
+            tr(
+                "The layer '{name}' is a web map or another source that GDAL cannot read as "
+                "measurements. Export it to a GeoTIFF first.",
+                name=layer.name(),
+            )
+        )
+    provider, numbers = layer.dataProvider(), range(1, layer.bandCount() + 1)
+    ranges = {n: [_ends(each) for each in provider.userNoDataValues(n)] for n in numbers}
+    ignored = (
+        n
+        for n in numbers
+        if provider.sourceHasNoDataValue(n) and not provider.useSourceNoDataValue(n)
+    )
+    crs = layer.crs()
+    is_overridden = crs.isValid() and crs != provider.crs()
+    spec = RasterSpec(
+        layer.source().partition("|option:")[0],
+        layer.name(),
+        crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)
+        if is_overridden
+        else "",
+        {number: found for number, found in ranges.items() if found},
+        frozenset(ignored),
+    )
+    path = QgsProviderRegistry.instance().decodeUri("gdal", layer.source()).get("path", "")
+    run.staging.protect([path, *Source(spec).files])
+    return spec
+
+
+def _ends(interval: Any) -> tuple[float, float]:
+    low, high = interval.min(), interval.max()
+    return -math.inf if math.isnan(low) else low, math.inf if math.isnan(high) else high

@@ -1,0 +1,68 @@
+"""Spectral segment features."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core.feature_names import statistic_names
+from ..core.reduction import Method, Reduction
+from ..core.steps import STATISTICS
+from ..core.text import tr
+from . import parameters as p
+from . import shared_parameters as shared
+from .run import Run
+from .transform import TransformAlgorithm
+
+
+class SegmentFeatures(TransformAlgorithm):
+    ID = "segmentfeatures"
+
+    def displayName(self) -> str:
+        return tr("Spectral segment features")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Cuts the spectrum into segments of at least three bands, and gives each segment's "
+            "mean and variance (Zortea, Haertel and Clarke). The cuts are placed where they "
+            "separate the training classes best. Equal lengths need no samples."
+        )
+
+    def keywords(self) -> str:
+        return tr("feature extraction, dimensionality reduction, hyperspectral, segments, SCV, SCC")
+
+    def own_parameters(self) -> list[Any]:
+        return [
+            p.choice(
+                "METHOD",
+                tr("Method"),
+                tr(
+                    "SCV-OT tries every position for each new cut, and SCV-OC only the centres of "
+                    "the segments."
+                ),
+                shared.reduction_options()[:3],
+            ),
+            p.integer(
+                "SEGMENTS",
+                tr("Segments"),
+                tr(
+                    "Empty is chosen by cross-validation, or without samples by the explained "
+                    "variance."
+                ),
+            ),
+            *p.advanced(
+                p.choices(
+                    "STATISTICS",
+                    tr("Further statistics"),
+                    tr("Added to each segment's mean and variance. They do not move the cuts."),
+                    list(statistic_names().values())[2:],
+                )
+            ),
+        ]
+
+    def reduction(self, run: Run) -> Reduction:
+        method = (Method.SCV_OT, Method.SCV_OC, Method.SCC)[run.get("Enum", "METHOD")]
+        further = [
+            STATISTICS[2 + index]
+            for index in sorted(set(run.optional("Enums", "STATISTICS") or []))
+        ]
+        return Reduction(method, run.optional("Int", "SEGMENTS"), (*STATISTICS[:2], *further))

@@ -1,0 +1,61 @@
+"""Class separability."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core.separability import assess_separability
+from ..core.text import tr
+from ..reports.diagnostics import separability_rows, separability_sections
+from ..reports.training import spectra_section
+from . import shared_parameters as shared
+from .base import Algorithm, Group
+from .raster_layers import read_stack
+from .run import Run
+from .sample_inputs import read_training
+
+
+class Separability(Algorithm):
+    ID = "separability"
+    GROUP = Group.FEATURES
+
+    def displayName(self) -> str:
+        return tr("Class separability")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Measures how well each pair of classes can be told apart, by the Bhattacharyya and "
+            "Jeffries–Matusita distances, and lists the polygons that do not resemble their own "
+            "class."
+        )
+
+    def keywords(self) -> str:
+        return tr(
+            "separability, Bhattacharyya, Jeffries-Matusita, signatures, outliers, training samples"
+        )
+
+    def parameters(self) -> list[Any]:
+        return [*shared.image(), *shared.training(), shared.report_output(), shared.table_output()]
+
+    def execute(self, run: Run) -> None:
+        training = read_training(run, *read_stack(run), run.feedback.part(0, 0.1))
+        samples, legend = training.samples, training.legend
+        result = assess_separability(samples, training.features, run.feedback.part(0.1, 0.9))
+        first, second, _, distance = result.pairs()[0]
+        lead = tr(
+            "The hardest pair is '{first}' and '{second}', at a Jeffries–Matusita distance of "
+            "{distance:.3f}.",
+            first=legend[first].name,
+            second=legend[second].name,
+            distance=distance,
+        )
+        run.feedback.log(lead)
+        run.write_table(separability_rows(result, legend))
+        if run.output("OUTPUT_REPORT"):
+            run.write_report(
+                [lead],
+                [
+                    *separability_sections(result, legend),
+                    spectra_section(samples, legend, training.inputs.bands),
+                ],
+            )

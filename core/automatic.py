@@ -1,0 +1,157 @@
+"""The automatic classifier: it chooses among the project's parts from the training data alone."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from .arrays import Array, softmax
+from .calibration import Reliability
+from .chips import chips_anywhere
+from .context import LEVELS, Context, allowed_levels, best_level, level_names
+from .discriminant import Regularisation, fit_discriminant
+from .feedback import Feedback
+from .grain import patch_size
+from .prediction import Predictor
+from .priors import Priors
+from .task import Fit, Task, finish
+from .text import tr
+from .workshop import Workshop
+
+FEWEST_TO_CHOOSE = 15  # held-out samples
+
+
+class Tried(NamedTuple):
+    name: str
+    accuracy: float
+    is_used: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Decision:
+    level: int
+    patch_size: float
+    reasons: list[str]
+    steps: list[Tried]
+    reliability: Reliability | None
+
+
+def train_automatic(task: Task, context: Context, shares: Priors | None, feedback: Feedback) -> Fit:
+    """With `shares`, the classes' training shares, it chooses between those and equal priors."""
+    samples = task.samples
+    features, _ = task.features(None, None, feedback.part(0, 0))
+    plain, chosen = fit_discriminant(
+        features, Priors().initial(samples), None, None, feedback.part(0, 0.15)
+    )
+    posteriors = _pixel_posteriors(task, plain, chosen, feedback.part(0.15, 0.2))
+    patch = patch_size(posteriors)
+    reasons: list[str] = []
+    priors = task.priors.initial(samples)
+    if shares:
+        priors = _likelier_priors(posteriors, shares.initial(samples), reasons)
+    del posteriors
+    reasons.append(tr("The scene's patches are about {size:.0f} pixels wide.", size=patch))
+    workshop = Workshop(task, chosen, priors, feedback)
+    levels = allowed_levels(context, patch, samples) if workshop.guide else [0]
+    candidates = [workshop.candidate(LEVELS[k]) for k in feedback.part(0.25, 0.65).each(levels)]
+    fits = [candidate.fit for candidate in candidates]
+    place = _choose(fits, levels, context, task, reasons, feedback)
+    level, winner = levels[place], candidates[place]
+    steps = [
+        Tried(tr("Regularised discriminant analysis alone"), _accuracy(workshop.plain, task), True)
+    ]
+    steps += [Tried(level_names()[k], _accuracy(f, task), k == level) for k, f in zip(levels, fits)]
+    details: tuple[object, ...] = ()
+    semi_reason = tr(
+        "Semi-labels are not used: smoothing has already pooled each sample's neighbours."
+    )
+    if LEVELS[level].hears_pixels:
+        details, semi_reason = (
+            (chosen,),
+            tr("Semi-labels did not raise the held-out accuracy, and are not used."),
+        )
+        if taught := workshop.semi_labelled(LEVELS[level], feedback.part(0.65, 0.9)):
+            helps = _accuracy(taught.fit, task) > _accuracy(winner.fit, task)
+            steps.append(Tried(tr("Semi-labels"), _accuracy(taught.fit, task), helps))
+            if helps:
+                winner, details = taught, taught.fit.details
+                semi_reason = tr("Semi-labels raised the held-out accuracy, and are used.")
+    fit, curve = workshop.calibrated(winner, patch)
+    sizes = ", ".join(str(member.feature_count) for member in fit.classifier.members)
+    reasons += [
+        semi_reason,
+        tr(
+            "The map averages regularised models with these numbers of features: {sizes}.",
+            sizes=sizes,
+        ),
+    ]
+    for reason in reasons:
+        feedback.log(reason)
+    decision = Decision(level, patch, reasons, steps, curve)
+    return finish(task, replace(fit, details=(decision, *details)), feedback.part(0.95, 1))
+
+
+def _pixel_posteriors(task: Task, fit: Fit, chosen: Regularisation, feedback: Feedback) -> Array:
+    """Tempered posteriors (classes, chips, h, w) of a sample of the whole image."""
+    chips, predictor = chips_anywhere(task.image, feedback), Predictor(fit.classifier)
+    (likelihoods,) = predictor.likelihoods(
+        predictor.distances(chips.read(task.image, feedback.quiet()))
+    )
+    temperature = chosen.tuning.temperature if chosen.tuning else 1
+    return softmax(likelihoods / temperature).reshape((-1, *chips.shape))
+
+
+def _likelier_priors(posteriors: Array, shares: Array, reasons: list[str]) -> Array:
+    """Held-out samples always favour their own shares, so the unlabelled pixels decide."""
+    pixels = posteriors[:, np.isfinite(posteriors[0])]
+    if (
+        np.ptp(shares) > 1e-9
+        and np.log(len(shares) * np.einsum("c,cn->n", shares, pixels)).sum() > 0
+    ):
+        reasons.append(
+            tr(
+                "The priors are the training shares, which explain the image better than equal "
+                "ones."
+            )
+        )
+        return shares
+    reasons.append(tr("The priors are equal, as the training shares explain the image no better."))
+    return np.full(len(shares), 1 / len(shares))
+
+
+def _choose(
+    fits: list[Fit],
+    levels: list[int],
+    context: Context,
+    task: Task,
+    reasons: list[str],
+    feedback: Feedback,
+) -> int:
+    names = [level_names()[level] for level in levels]
+    if context is not Context.AUTOMATIC:
+        reasons.append(tr("You chose {level}.", level=names[0]))
+        return 0
+    codes = np.array([fit.held_out.codes(fit.classifier) for fit in fits if fit.held_out])
+    tested = np.flatnonzero(codes.all(axis=0))
+    if len(tested) < FEWEST_TO_CHOOSE:
+        place = max(i for i, level in enumerate(levels) if not LEVELS[level].recipes)
+        feedback.warn(
+            tr("The samples are too few to cross-validate, so cautious settings are used.")
+        )
+        reasons.append(tr("The cautious choice is {level}.", level=names[place]))
+        return place
+    place = best_level(
+        levels, codes[:, tested] == task.samples.labels[tested] + 1, task.samples.subset(tested)
+    )
+    if place == len(levels) - 1:
+        text = tr("That suits {most}, and no less context did clearly better on held-out samples.")
+    else:
+        text = tr("That allows {most}, but held-out samples speak for {level}.")
+    reasons.append(text.format(most=names[-1], level=names[place]))
+    return place
+
+
+def _accuracy(fit: Fit, task: Task) -> float:
+    return fit.held_out.accuracy(fit.classifier, task.samples.labels) if fit.held_out else np.nan

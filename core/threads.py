@@ -1,0 +1,119 @@
+"""Parallel work that does not oversubscribe the cores."""
+
+from __future__ import annotations
+
+import ctypes
+import os
+import sys
+import threading
+from collections import deque
+from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numpy as np
+import scipy
+from scipy.linalg import cython_blas
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+MOST_THREADS = 8  # beyond this the interpreter lock eats the gain, and blocks eat memory
+
+_lock = threading.Lock()
+_holders = 0
+_host_threads: list[int] = []
+_worker = threading.local()
+
+
+def thread_count() -> int:
+    """The cores that this process may use, or `HYPERBAYES_THREADS` where that is set."""
+    wanted = os.environ.get("HYPERBAYES_THREADS", "")
+    if wanted.isdigit() and int(wanted) > 0:
+        return int(wanted)
+    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count()
+    return min(cores or 1, MOST_THREADS)
+
+
+def ordered_map(
+    work: Callable[[T], R], items: Iterable[T], most_threads: int = sys.maxsize
+) -> Generator[R, None, None]:
+    """`map` on worker threads, with a bounded number of results in flight."""
+    threads = min(thread_count(), most_threads)
+    with single_threaded_blas():
+        if threads <= 1 or getattr(_worker, "busy", False):
+            yield from map(work, items)
+            return
+        pending: deque[Future[R]] = deque()
+        with ThreadPoolExecutor(threads, initializer=_mark_worker) as pool:
+            try:
+                for item in items:
+                    pending.append(pool.submit(work, item))
+                    if len(pending) > threads + 1:
+                        yield pending.popleft().result()
+                while pending:
+                    yield pending.popleft().result()
+            finally:
+                for future in pending:
+                    future.cancel()
+
+
+@contextmanager
+def single_threaded_blas() -> Iterator[None]:
+    """Hold OpenBLAS to one thread, and restore the host's setting when the last holder leaves.
+
+    Our own threads then share the cores, and sums come out the same on any number of them.
+    """
+    global _holders
+    with _lock:
+        if not _holders:
+            _host_threads[:] = [get() for get, _ in _openblas_controls()]
+            for _, put in _openblas_controls():
+                put(1)
+        _holders += 1
+    try:
+        yield
+    finally:
+        with _lock:
+            _holders -= 1
+            if not _holders:
+                for (_, put), count in zip(_openblas_controls(), _host_threads):
+                    put(count)
+
+
+@contextmanager
+def on_one_thread() -> Iterator[None]:
+    """For work on a thread of someone else's pool, which already fills the cores."""
+    was_busy, _worker.busy = getattr(_worker, "busy", False), True
+    try:
+        with single_threaded_blas():
+            yield
+    finally:
+        _worker.busy = was_busy
+
+
+def _mark_worker() -> None:
+    _worker.busy = True
+
+
+@cache
+def _openblas_controls() -> list[tuple[Any, Any]]:
+    """The thread getter and setter of each OpenBLAS under SciPy and NumPy; none for other BLAS."""
+    files = [cython_blas.__file__, sys.modules["numpy.linalg._umath_linalg"].__file__]
+    if sys.platform == "win32":  # Windows does not search a library's dependencies for a symbol
+        for package in (np, scipy):
+            folder = Path(package.__file__).parent
+            files += map(str, folder.parent.glob(f"{folder.name}.libs/*openblas*.dll"))
+            files += map(str, folder.glob(".libs/*openblas*.dll"))
+    controls = []
+    for library in map(ctypes.CDLL, files):
+        for prefix in ("openblas", "scipy_openblas"):
+            for suffix in ("", "64_"):
+                get = getattr(library, f"{prefix}_get_num_threads{suffix}", None)
+                put = getattr(library, f"{prefix}_set_num_threads{suffix}", None)
+                if get and put:
+                    controls.append((get, put))
+    return controls

@@ -1,0 +1,1 @@
+"""GDAL: band stacks, alignment, sampling, block streaming and writing. No QGIS."""

@@ -1,0 +1,103 @@
+"""Where an image's pixels lie."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, osr
+
+from ..core.areas import ellipsoid_zone
+from ..core.arrays import Array
+from ..core.image import Window
+
+# Where QGIS draws an image that has no georeference, and so where samples drawn on it lie.
+UNREFERENCED = (0.0, 1.0, 0.0, 0.0, 0.0, -1.0)
+
+
+@dataclass(frozen=True)
+class Grid:
+    height: int
+    width: int
+    transform: tuple[float, ...] = UNREFERENCED
+    crs: str = ""  # WKT
+
+    @property
+    def window(self) -> Window:
+        return Window(0, 0, self.height, self.width)
+
+    @property
+    def is_referenced(self) -> bool:
+        return self.transform != UNREFERENCED
+
+    def to_map(self, positions: Array) -> Array:
+        """(x, y) of (row, column) positions; whole numbers are pixel corners."""
+        return _affine(self.transform, positions[:, 1], positions[:, 0])
+
+    def to_pixels(self, points: Array) -> Array:
+        return _affine(gdal.InvGeoTransform(self.transform), points[:, 0], points[:, 1])[:, ::-1]
+
+    def window_around(self, points: Array, margin: int = 0) -> Window:
+        """The pixels under the box around (x, y) points; empty if it misses the grid."""
+        pixels = self.to_pixels(points[(np.abs(points) < 1e30).all(axis=1)])
+        if not len(pixels):
+            return Window(0, 0, 0, 0)
+        pixels = np.floor(np.clip(pixels, -1e9, 1e9)).astype(np.int64)
+        corner, size = pixels.min(axis=0), np.ptp(pixels, axis=0) + 1
+        return Window(*corner.tolist(), *size.tolist()).grown(margin).clipped(self.window)
+
+    def shares_crs(self, other: Grid) -> bool:
+        if self.crs == other.crs or not (self.crs and other.crs):
+            return True
+        return bool(spatial_reference(self.crs).IsSame(spatial_reference(other.crs)))
+
+    def matches(self, other: Grid) -> bool:
+        """Whether the pixels coincide, to a hundredth of one."""
+        if self.window != other.window:
+            return False
+        if not (self.is_referenced and other.is_referenced):
+            return True
+        corners = np.array([[0, 0], [0, self.width], [self.height, 0]])
+        offsets = self.to_pixels(other.to_map(corners)) - corners
+        return bool(np.abs(offsets).max() < 0.01) and self.shares_crs(other)
+
+    def in_memory(self, window: Window, bands: int, data_type: int) -> Any:
+        """An empty dataset that lies exactly on `window`."""
+        dataset = gdal.GetDriverByName("MEM").Create(
+            "", window.width, window.height, bands, data_type
+        )
+        x, y = self.to_map(np.array([window[:2]]))[0].tolist()
+        dataset.SetGeoTransform((x, *self.transform[1:3], y, *self.transform[4:]))
+        return dataset
+
+    def pixel_areas(self, window: Window) -> Array:
+        """In square metres, or 1 without a CRS; it broadcasts over the window."""
+        if not self.crs:
+            return np.ones((1, 1))
+        reference, t = spatial_reference(self.crs), self.transform
+        area = abs(t[1] * t[5] - t[2] * t[4])
+        if not reference.IsGeographic():
+            return np.full((1, 1), area * reference.GetLinearUnits() ** 2)
+        rows = np.arange(window.height)[:, None] + window.row + 0.5
+        columns = np.arange(window.width if t[4] else 1) + window.column + 0.5
+        unit = reference.GetAngularUnits()
+        latitudes, half = (
+            (t[3] + columns * t[4] + rows * t[5]) * unit,
+            np.hypot(t[4], t[5]) * unit / 2,
+        )
+        axes = reference.GetSemiMajor(), reference.GetSemiMinor()
+        zone = ellipsoid_zone(latitudes + half, *axes) - ellipsoid_zone(latitudes - half, *axes)
+        return np.abs(zone) / (2 * half) * area * unit**2
+
+
+def spatial_reference(wkt: str) -> Any:
+    reference = osr.SpatialReference(wkt)
+    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return reference
+
+
+def _affine(t: tuple[float, ...], first: Array, second: Array) -> Array:
+    return np.column_stack(
+        [t[0] + first * t[1] + second * t[2], t[3] + first * t[4] + second * t[5]]
+    )
