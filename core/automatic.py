@@ -60,7 +60,7 @@ def train_automatic(task: Task, context: Context, shares: Priors | None, feedbac
     place = _choose(fits, levels, context, task, reasons, feedback)
     level, winner = levels[place], candidates[place]
     steps = [
-        Tried(tr("Regularised discriminant analysis alone"), _accuracy(workshop.plain, task), True)
+        Tried(tr("Baseline: regularised discriminant analysis"), _accuracy(workshop.plain, task), False)
     ]
     steps += [Tried(level_names()[k], _accuracy(f, task), k == level) for k, f in zip(levels, fits)]
     details: tuple[object, ...] = ()
@@ -146,7 +146,7 @@ def _choose(
         levels, codes[:, tested] == task.samples.labels[tested] + 1, task.samples.subset(tested)
     )
     if place == len(levels) - 1:
-        text = tr("That suits {most}, and no less context did clearly better on held-out samples.")
+        text = tr("That suits {most}, and held-out samples give no clear reason to use less.")
     else:
         text = tr("That allows {most}, but held-out samples speak for {level}.")
     reasons.append(text.format(most=names[-1], level=names[place]))

@@ -87,7 +87,7 @@ def _confusion_section(title: str, remark: str, confusion: Confusion, legend: Le
                 "interval of kappa assumes independent pixels, so it is too narrow for polygons."
             )
         ),
-        table(header, rows),
+        table(header, rows, "matrix"),
     )
 
 

@@ -12,23 +12,17 @@ from .plots import plot
 
 
 def decision_section(decision: Decision) -> Html:
-    rows, before = [], float("nan")
-    for step in decision.steps:
-        gain = f"{100 * (step.accuracy - before):+.1f}" if before == before else ""
-        rows.append(
-            [
-                step.name,
-                percent(step.accuracy),
-                gain,
-                tag("b", tr("yes")) if step.is_used else tr("no"),
-            ]
-        )
-        before = step.accuracy if step.is_used else before
+    baseline, *steps = decision.steps
+    rows: list[list[object]] = [[baseline.name, percent(baseline.accuracy), "", ""]]
+    for step in steps:
+        gain = 100 * (step.accuracy - baseline.accuracy)
+        used = tag("b", tr("yes")) if step.is_used else tr("no")
+        rows.append([step.name, percent(step.accuracy), f"{gain:+.1f}" if gain == gain else "–", used])
     return join(
         section(
             tr("What was chosen, and why"),
             *map(paragraph, decision.reasons),
-            table([tr("Step"), tr("Held-out accuracy"), tr("Points added"), tr("Used")], rows),
+            table([tr("Step"), tr("Held-out accuracy"), tr("Points over the baseline"), tr("Used")], rows),
         ),
         _reliability_section(decision.reliability) if decision.reliability else "",
     )

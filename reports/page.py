@@ -13,7 +13,7 @@ from ..core.text import tr
 
 _STYLE = """
 body{font:15px/1.5 system-ui,sans-serif;color:#1e252b;background:#fff;
-  max-width:62em;margin:2em auto;padding:0 1em}
+  max-width:70em;margin:2em auto;padding:0 1em}
 h1{font-size:1.7em;margin-bottom:.3em}
 h2{font-size:1.2em;margin-top:1.8em;border-bottom:1px solid #ccd3d9}
 .scroll{overflow-x:auto}
@@ -22,9 +22,10 @@ th,td{padding:.15em .55em;text-align:right;border-bottom:1px solid #e4e8eb}
 td{white-space:nowrap}
 th{vertical-align:bottom} td:first-child,th:first-child,.words td,.words th{text-align:left}
 .words td{white-space:normal;overflow-wrap:anywhere} td b{background:#dcefe0;padding:0 .2em}
-img{max-width:100%} .map{width:34em;image-rendering:pixelated;border:1px solid #ccd3d9}
+img{max-width:100%} .map{width:32em;image-rendering:pixelated;border:1px solid #ccd3d9}
 .rounds .map{width:18em} .beside{display:flex;flex-wrap:wrap;gap:1.5em;align-items:flex-start}
 .swatch{display:inline-block;width:.85em;height:.85em;margin-right:.45em;border:1px solid #0003}
+.matrix{font-size:.85em} .matrix td,.matrix th{padding:.15em .35em}
 .lead{font-size:1.15em} .warning{background:#fdf3d8;border-left:4px solid #dfa312;padding:.3em .7em}
 pre{background:#f3f5f7;padding:.7em;white-space:pre-wrap;overflow-wrap:anywhere}
 """

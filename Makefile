@@ -1,0 +1,61 @@
+# Everything that these targets make or download stays in .build/ and dist/.
+QGIS_PYTHON = $$(cat .build/qgis-python)
+PYTHON = .build/venv/bin/python
+export PYTHONDONTWRITEBYTECODE = 1
+# Passed to `make zip` through the environment, so that any character survives.
+export AUTHOR EMAIL HOMEPAGE TRACKER REPOSITORY
+
+.PHONY: demo test lint test-current reproduce benchmark benchmark-accuracy benchmark-scale \
+	zip wheel translations docs clean setup-run setup-test
+
+demo: setup-run
+	@"$(QGIS_PYTHON)" -m scripts.demo
+
+test: lint test-current
+	$(PYTHON) -m pytest -q -n 2 --dist loadfile
+
+# The checkers need the package under its own name, whatever the checkout is called.
+lint: setup-test
+	$(PYTHON) -m ruff check --no-cache .
+	$(PYTHON) -m ruff format --no-cache --check .
+	$(PYTHON) -m scripts.stage .build/site
+	cd .build/site && ../venv/bin/mypy --config-file ../../pyproject.toml -p hyperbayes -p scripts -p benchmarks
+	cd .build/site && ../venv/bin/lint-imports --no-cache --config ../../pyproject.toml
+	$(PYTHON) -m bandit -q -r .build/site/hyperbayes
+
+# The core on the newest NumPy and SciPy, with neither QGIS nor GDAL.
+test-current:
+	@sh scripts/setup.sh current
+	.build/current/bin/python -m pytest -q tests/core
+
+reproduce: setup-test
+	@$(PYTHON) -m benchmarks.reproduce
+
+benchmark:
+	@sh scripts/setup.sh benchmark
+	@$(PYTHON) -m benchmarks.speed
+
+benchmark-accuracy: setup-test
+	@$(PYTHON) -m benchmarks.accuracy
+
+benchmark-scale: setup-test
+	@$(PYTHON) -m benchmarks.scale
+
+zip:
+	@python3 -m scripts.plugin_zip dist
+
+wheel: setup-test
+	$(PYTHON) -m pip wheel --quiet --no-deps --wheel-dir dist .
+	rm -rf build hyperbayes.egg-info
+
+translations: setup-test
+	$(PYTHON) -m scripts.translations
+
+docs: setup-test
+	$(PYTHON) -m scripts.algorithm_reference
+
+clean:
+	rm -rf .build dist
+
+setup-run setup-test:
+	@sh scripts/setup.sh $(@:setup-%=%)

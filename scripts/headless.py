@@ -1,0 +1,37 @@
+"""QGIS inside this Python process, with the provider loaded and a throwaway profile."""
+
+from __future__ import annotations
+
+import atexit
+import os
+import shutil
+import tempfile
+from functools import cache
+from typing import Any
+
+from qgis.core import QgsApplication
+
+from hyperbayes.plugin import HyperBayesPlugin
+
+
+@cache
+def start_qgis() -> tuple[Any, HyperBayesPlugin]:
+    folder = tempfile.mkdtemp(prefix="hyperbayes-profile-")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    os.environ.update(
+        QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=folder, XDG_RUNTIME_DIR=folder
+    )
+    application = QgsApplication([], False, folder)
+    application.initQgis()
+    atexit.register(application.exitQgis)
+    plugin = HyperBayesPlugin(None)
+    plugin.initProcessing()
+    return application, plugin
+
+
+def algorithms() -> list[Any]:
+    start_qgis()
+    provider = QgsApplication.processingRegistry().providerById("hyperbayes")
+    return sorted(
+        provider.algorithms(), key=lambda algorithm: (algorithm.group(), algorithm.name())
+    )

@@ -1,0 +1,6 @@
+from hypothesis import settings
+
+import scripts  # noqa: F401  (makes the checkout importable as hyperbayes)
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=25)
+settings.load_profile("seeded")

@@ -1,0 +1,103 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+import threadpoolctl
+from hypothesis import given
+from hypothesis import strategies as st
+
+from hyperbayes.core import blas, threads
+from hyperbayes.core.classifier import Classifier, Member
+from hyperbayes.core.distances import Distances
+from hyperbayes.core.gaussians import moments_of
+from hyperbayes.core.prediction import Predictor, winning_codes
+from tests.synthetic import friedman_scores, gaussian_table, samples_of
+
+SEEDS = st.integers(0, 10_000)
+
+
+def classifier_of(values, labels, pooling=0, shrinkage=0):
+    gaussians = moments_of(samples_of(values, labels)).regularised(pooling, shrinkage)
+    even = np.ones(len(gaussians.means))
+    return Classifier((Member((), gaussians, even),), even / even.sum())
+
+
+@pytest.mark.parametrize("dtype", [np.float32, np.float64])
+@pytest.mark.parametrize("rows", [1, 7])
+def test_product_matches_numpy_in_every_layout(dtype, rows):
+    random = np.random.default_rng(0)
+    left, right = (random.normal(size=shape).astype(dtype) for shape in ((rows, 5), (5, 6)))
+    for a in (left, np.asfortranarray(left)):
+        for b in (right, np.asfortranarray(right), right[:, ::2], right[:, :1]):
+            np.testing.assert_allclose(blas.product(a, b), a @ b, atol=1e-5)
+
+
+@pytest.mark.parametrize("pooling", [0, 0.3, 1])
+@pytest.mark.parametrize("features", [1, 4, 10, 60])
+@pytest.mark.parametrize(("gap", "offset"), [(1, 0), (1, 1e9), (3000, 0)])
+def test_distances_keep_their_precision(pooling, features, gap, offset):
+    values, labels = gaussian_table(1, 6, features, 150, gap)
+    values += offset
+    gaussians = moments_of(samples_of(values, labels)).regularised(pooling, 0)
+    own = Distances(gaussians)(values.T)[labels, np.arange(len(labels))]
+    centred = values - gaussians.means[labels]
+    covariances = gaussians.covariances[labels % len(gaussians.covariances)]
+    exact = (centred * np.linalg.solve(covariances, centred[..., None])[..., 0]).sum(axis=1)
+    np.testing.assert_allclose(own, exact, atol=0.05, rtol=2e-3)
+
+
+@given(SEEDS, st.integers(1, 12), st.integers(2, 7), st.sampled_from([0, 0.2, 1]))
+def test_posteriors_sum_to_one_and_match_float64(seed, features, classes, pooling):
+    values, labels = gaussian_table(seed, classes, features)
+    posteriors = Predictor(classifier_of(values, labels, pooling, 0.01)).predict(values.T, True).posteriors
+    halves = friedman_scores(values, labels, values, pooling, 0.01) / 2
+    exact = np.exp(halves - np.logaddexp.reduce(halves, axis=1, keepdims=True))
+    np.testing.assert_allclose(posteriors.sum(axis=0), 1, atol=1e-5)
+    np.testing.assert_allclose(posteriors.T, exact, atol=2e-3)
+
+
+@given(SEEDS, st.integers(1, 500), st.sampled_from([3, 10, 45]))
+def test_results_do_not_depend_on_block_size(seed, size, features):
+    values, labels = gaussian_table(seed, 5, features, 120)
+    predictor = Predictor(classifier_of(values, labels))
+    parts = [predictor.predict(values[i : i + size].T, True) for i in range(0, len(values), size)]
+    whole = predictor.predict(values.T, True)
+    np.testing.assert_array_equal(np.concatenate([part.codes for part in parts]), whole.codes)
+    np.testing.assert_allclose(np.hstack([part.posteriors for part in parts]), whole.posteriors, atol=1e-6)
+
+
+@pytest.mark.parametrize(("features", "pooling"), [(4, 0), (4, 1), (50, 0)])
+@pytest.mark.parametrize("bad", [np.nan, np.inf, -np.inf])
+def test_a_pixel_without_data_gets_no_class(features, pooling, bad):
+    values, labels = gaussian_table(2, 3, features, 100)
+    predictor = Predictor(classifier_of(values, labels, pooling))
+    values[[0, 7], [0, features - 1]] = bad
+    codes, posteriors = predictor.predict(values.T, True)
+    assert np.flatnonzero(codes == 0).tolist() == [0, 7]
+    assert np.flatnonzero(np.isnan(posteriors).all(axis=0)).tolist() == [0, 7]
+
+
+def test_priors_enter_as_twice_their_logarithm():
+    values, labels = gaussian_table(3, gap=0.4)
+    priors = np.array([0.7, 0.25, 0.05])
+    codes = Predictor(replace(classifier_of(values, labels), priors=priors)).predict(values.T).codes
+    np.testing.assert_array_equal(codes - 1, friedman_scores(values, labels, values, priors=priors).argmax(axis=1))
+
+
+@pytest.mark.parametrize("classes", [2, 254, 255, 300])
+def test_winning_codes_match_argmax(classes):
+    scores = np.random.default_rng(0).normal(size=(classes, 2000)).astype(np.float32)
+    np.testing.assert_array_equal(winning_codes(scores), scores.argmax(axis=0) + 1)
+
+
+def test_blas_threads_are_restored_even_after_a_failure():
+    def counts():
+        return [i["num_threads"] for i in threadpoolctl.threadpool_info() if i["internal_api"] == "openblas"]
+
+    with threadpoolctl.threadpool_limits(2):
+        before = counts()
+        with pytest.raises(ZeroDivisionError):
+            list(threads.ordered_map(lambda number: 1 / number, [1, 0, 2]))
+        with threads.single_threaded_blas():
+            assert counts() == [1] * len(before)
+        assert counts() == before
