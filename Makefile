@@ -1,6 +1,7 @@
 # Everything that these targets make or download stays in .build/ and dist/.
 QGIS_PYTHON = $$(cat .build/qgis-python)
 PYTHON = .build/venv/bin/python
+DIST = dist
 export PYTHONDONTWRITEBYTECODE = 1
 # Passed to `make zip` through the environment, so that any character survives.
 export AUTHOR EMAIL HOMEPAGE TRACKER REPOSITORY
@@ -42,10 +43,10 @@ benchmark-scale: setup-test
 	@$(PYTHON) -m benchmarks.scale
 
 zip:
-	@python3 -m scripts.plugin_zip dist
+	@python3 -m scripts.plugin_zip "$(DIST)"
 
 wheel: setup-test
-	$(PYTHON) -m pip wheel --quiet --no-deps --wheel-dir dist .
+	$(PYTHON) -m pip wheel --quiet --no-deps --wheel-dir "$(DIST)" .
 	rm -rf build hyperbayes.egg-info
 
 translations: setup-test

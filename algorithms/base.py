@@ -14,6 +14,7 @@ from ..core.text import tr
 from ..core.threads import single_threaded_blas
 from ..rasters.staging import Staging
 from .parameters import out_of_range
+from .raster_layers import unopened
 from .run import Run
 
 
@@ -79,7 +80,8 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         for definition in self.parameterDefinitions():
-            if problem := out_of_range(definition, parameters.get(definition.name())):
+            value = parameters.get(definition.name())
+            if problem := out_of_range(definition, value) or unopened(definition, value, context):
                 return False, problem
         return super().checkParameterValues(parameters, context)
 

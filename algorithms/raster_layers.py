@@ -6,13 +6,18 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProviderRegistry
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingUtils,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+)
 
 from ..core.errors import HyperBayesError
 from ..core.text import tr
 from ..rasters.source import RasterSpec, Source
 from ..rasters.stack import BandStack, open_stack
-from .run import Run
+from .run import Run, cannot_open
 from .vector_layers import with_mask
 
 
@@ -54,15 +59,30 @@ def raster_layers(run: Run, name: str) -> list[Any]:
         ]
     for item, layers in zip(items or [""], found or [[]]):
         if not layers or not all(layer is not None and layer.isValid() for layer in layers):
-            raise HyperBayesError(
-                tr(
-                    "The layer '{layer}' for '{name}' cannot be opened. Check its path, and that "
-                    "it is whole and of the right kind.",
-                    layer=item,
-                    name=run.label(name),
-                )
-            )
+            raise HyperBayesError(cannot_open(item, run.label(name)))
     return [layer for layers in found for layer in layers]
+
+
+def unopened(definition: Any, value: object, context: Any) -> str:
+    """The message for a raster path that does not load, or nothing.
+
+    QGIS 3.22 loads only names of files, so subdatasets are put where it will find them.
+    """
+    if definition.type() not in ("raster", "multilayer"):
+        return ""
+    for item in value if isinstance(value, list) else [value]:
+        if (
+            isinstance(item, str)
+            and item
+            and not QgsProcessingUtils.mapLayerFromString(item, context)
+        ):
+            is_subdataset = item.upper().startswith(("NETCDF:", "HDF"))
+            if not (
+                is_subdataset and (layer := QgsRasterLayer(item, item.rpartition(":")[2])).isValid()
+            ):
+                return cannot_open(item, definition.description())
+            context.temporaryLayerStore().addMapLayer(layer)
+    return ""
 
 
 def _spec(run: Run, layer: Any) -> RasterSpec:

@@ -127,6 +127,15 @@ class Run:
         self.results[name], self._staged[name] = path, self.staging.stage(path)
 
 
+def cannot_open(layer: object, label: str) -> str:
+    return tr(
+        "The layer '{layer}' for '{name}' cannot be opened. Check its path, and that it is of the "
+        "right kind and not truncated.",
+        layer=layer,
+        name=label,
+    )
+
+
 def is_null(value: object) -> bool:
     return value is None or (isinstance(value, QVariant) and value.isNull())
 

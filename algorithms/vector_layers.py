@@ -25,7 +25,7 @@ from ..core.text import listing, tr
 from ..rasters.labels import Shape, ShapeLabels
 from ..rasters.shapes import Mask
 from ..rasters.stack import BandStack
-from .run import Run, is_null
+from .run import Run, cannot_open, is_null
 
 _ID_FIELDS = ("fid", "ogc_fid", "objectid", "oid", "gid")
 _MOST_SINGLE_FEATURE_CLASSES = 20
@@ -38,14 +38,7 @@ class VectorInput:
         self._run = run
         self.source = run.get("Source", name)
         if self.source is None:
-            raise HyperBayesError(
-                tr(
-                    "The layer '{layer}' for '{name}' cannot be opened. Check its path, and that "
-                    "it is whole and of the right kind.",
-                    layer=run.parameters.get(name),
-                    name=run.label(name),
-                )
-            )
+            raise HyperBayesError(cannot_open(run.parameters.get(name), run.label(name)))
         self.layer = _layer_of(run.parameters.get(name), run.context)
         self.name = self.layer.name() if self.layer is not None else self.source.sourceName()
         if self.layer is not None:
@@ -53,7 +46,7 @@ class VectorInput:
                 self.layer.providerType(), self.layer.source()
             )
             run.staging.protect([parts.get("path", "")])
-        if self.source.wkbType() == QgsWkbTypes.Type.NoGeometry:
+        if self.source.wkbType() == QgsWkbTypes.Type.NoGeometry and self.source.featureCount():
             raise HyperBayesError(
                 tr(
                     "'{layer}' is a table without geometry. For a CSV file, add it as a delimited "

@@ -60,7 +60,11 @@ def train_automatic(task: Task, context: Context, shares: Priors | None, feedbac
     place = _choose(fits, levels, context, task, reasons, feedback)
     level, winner = levels[place], candidates[place]
     steps = [
-        Tried(tr("Baseline: regularised discriminant analysis"), _accuracy(workshop.plain, task), False)
+        Tried(
+            tr("Baseline: regularised discriminant analysis"),
+            _accuracy(workshop.plain, task),
+            False,
+        )
     ]
     steps += [Tried(level_names()[k], _accuracy(f, task), k == level) for k, f in zip(levels, fits)]
     details: tuple[object, ...] = ()

@@ -185,7 +185,8 @@ class _ImageClassifier(_Classifier):
 
     def predict(self, X: Any) -> Array:
         """A map (rows, columns), with 0 for no data."""
-        return np.insert(self.classes_, 0, 0)[self._predict(X, False).codes]
+        codes = self._predict(X, False).codes
+        return np.insert(self.classes_, 0, 0)[codes]
 
     def _train(self, image: ArrayImage, samples: Samples, feedback: Feedback) -> Fit:
         raise NotImplementedError

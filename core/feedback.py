@@ -32,8 +32,8 @@ class Feedback:
             raise CancelledError
 
     def progress(self, share: float) -> None:
-        self.check()
         self.show_progress(self._on_bar(share))
+        self.check()
 
     def part(self, start: float, end: float) -> Feedback:
         return replace(self, start=self._on_bar(start), end=self._on_bar(end))

@@ -17,9 +17,9 @@ from .threads import ordered_map
 
 POOLINGS = (0, 0.003, 0.01, 0.03, 0.1, 0.2, 0.4, 0.7, 0.9, 1)
 SHRINKAGES = (0, 1e-6, 1e-5, 3e-5, 1e-4, 3e-4, 1e-3, 3e-3, 0.01, 0.03, 0.1, 0.3, 1)
-TEMPERATURES = 2.0 ** np.arange(9)
-# A cell must beat the cautious one by this many standard errors before the gain counts.
-SCEPTICISM = 1.5
+TEMPERATURES = 2.0 ** np.arange(0, 8.1, 0.5)
+# With this many polygons, a cell is charged one standard error of its lead; with half as many, two.
+POLYGONS_PER_STANDARD_ERROR = 70
 # Added to each posterior, so that one mislabelled polygon cannot dominate the loss.
 LOSS_FLOOR = 0.01
 _SMALLEST_EIGENVALUE_SHARE = 1e-12
@@ -82,7 +82,8 @@ def tune(
         if not np.isnan(losses).all():
             lead = np.nan_to_num(sample_losses - sample_losses[cautious])
             doubt = polygon_standard_error(lead, weights, samples.groups[tested])
-            row, column = np.unravel_index(np.nanargmin(losses + SCEPTICISM * doubt), shape)
+            doubt *= min(POLYGONS_PER_STANDARD_ERROR / len(np.unique(samples.groups[tested])), 4)
+            row, column = np.unravel_index(np.nanargmin(losses + doubt), shape)
             cell, temperature = (int(row), int(column)), float(temperatures[row, column])
     return Tuning(tuple(poolings), tuple(shrinkages), accuracies, losses, cell, temperature)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import asyncio
 import hashlib
 import pkgutil
 import tempfile
@@ -62,7 +63,8 @@ def cluster_map(
 
 def _connect(address: str) -> Any:
     try:
-        from distributed import Client
+        from distributed import Client, Security
+        from distributed.comm import connect
     except ImportError as error:
         raise HyperBayesError(
             tr(
@@ -70,9 +72,15 @@ def _connect(address: str) -> Any:
                 "for the Python that QGIS uses, or leave the scheduler empty."
             )
         ) from error
+
+    async def greet() -> None:
+        await (await connect(address, **Security().get_connection_args("client"))).close()
+
     try:
+        # A client alone waits for ever at a port that accepts and then says nothing.
+        asyncio.run(asyncio.wait_for(greet(), CONNECT_SECONDS))
         return Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
-    except (OSError, ValueError, TypeError, RuntimeError) as error:
+    except Exception as error:  # what a stranger's answer raises is anyone's guess
         raise HyperBayesError(
             tr(
                 "The Dask scheduler at '{address}' does not answer. Check the address, such as "

@@ -17,12 +17,17 @@ def decision_section(decision: Decision) -> Html:
     for step in steps:
         gain = 100 * (step.accuracy - baseline.accuracy)
         used = tag("b", tr("yes")) if step.is_used else tr("no")
-        rows.append([step.name, percent(step.accuracy), f"{gain:+.1f}" if gain == gain else "–", used])
+        rows.append(
+            [step.name, percent(step.accuracy), f"{gain:+.1f}" if gain == gain else "–", used]
+        )
     return join(
         section(
             tr("What was chosen, and why"),
             *map(paragraph, decision.reasons),
-            table([tr("Step"), tr("Held-out accuracy"), tr("Points over the baseline"), tr("Used")], rows),
+            table(
+                [tr("Step"), tr("Held-out accuracy"), tr("Points over the baseline"), tr("Used")],
+                rows,
+            ),
         ),
         _reliability_section(decision.reliability) if decision.reliability else "",
     )

@@ -72,7 +72,9 @@ if __name__ == "__main__":
     built = build(Path(sys.argv[1]), given)
     print(built)
     if found := broken_rules(built):
-        print("It installs from ZIP, but the official repository would refuse it:", "; ".join(found))
+        print(
+            "It installs from ZIP, but the official repository would refuse it:", "; ".join(found)
+        )
         print(
             "To publish, run: make zip AUTHOR=... EMAIL=... HOMEPAGE=... TRACKER=... REPOSITORY=..."
         )

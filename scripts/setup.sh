@@ -77,6 +77,7 @@ print(f'numpy=={numpy.__version__} scipy=={scipy.__version__}')")
     make_venv .build/venv --system-site-packages -r scripts/requirements-test.txt $pins
     ;;
 current)
-    make_venv .build/current --symlinks numpy scipy pytest hypothesis scikit-learn spectral
+    make_venv .build/current --symlinks numpy scipy pytest hypothesis scikit-learn spectral \
+        threadpoolctl
     ;;
 esac

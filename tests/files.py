@@ -29,11 +29,22 @@ def reference(crs):
     return found
 
 
-def write_raster(path, values=CUBE, driver="GTiff", options=(), transform=TRANSFORM, crs=CRS, nodata=None, each=None):
+def write_raster(
+    path,
+    values=CUBE,
+    driver="GTiff",
+    options=(),
+    transform=TRANSFORM,
+    crs=CRS,
+    nodata=None,
+    each=None,
+):
     """`each(band, index)` may set more on every band."""
     values = values.reshape(-1, *values.shape[-2:])
     kind = gdal_array.NumericTypeCodeToGDALTypeCode(values.dtype.type)
-    memory = gdal.GetDriverByName("MEM").Create("", values.shape[2], values.shape[1], len(values), kind)
+    memory = gdal.GetDriverByName("MEM").Create(
+        "", values.shape[2], values.shape[1], len(values), kind
+    )
     if transform:
         memory.SetGeoTransform(transform)
     if crs:
@@ -66,24 +77,34 @@ def label_image(boxes=BOXES):
 
 def coordinates(points, transform=TRANSFORM, suffix=""):
     """WKT coordinates of (row, column) points."""
-    return ",".join("{!r} {!r}".format(*gdal.ApplyGeoTransform(transform, float(c), float(r))) + suffix for r, c in points)
+    return ",".join(
+        "{!r} {!r}".format(*gdal.ApplyGeoTransform(transform, float(c), float(r))) + suffix
+        for r, c in points
+    )
 
 
 def ring(box, transform=TRANSFORM, suffix=""):
     r, c, h, w = box
-    return f"({coordinates([(r, c), (r, c + w), (r + h, c + w), (r + h, c), (r, c)], transform, suffix)})"
+    corners = [(r, c), (r, c + w), (r + h, c + w), (r + h, c), (r, c)]
+    return f"({coordinates(corners, transform, suffix)})"
 
 
 def polygons(boxes=BOXES, transform=TRANSFORM, value=int):
     """Rows of (WKT, class value, name)."""
-    return [(f"POLYGON({ring(b, transform)})", value(TRUTH[b[:2]]), NAMES[TRUTH[b[:2]]]) for b in boxes]
+    return [
+        (f"POLYGON({ring(b, transform)})", value(TRUTH[b[:2]]), NAMES[TRUTH[b[:2]]]) for b in boxes
+    ]
 
 
 def write_vector(path, rows=None, driver="GPKG", crs=CRS, to_crs=None, field="class", options=()):
     rows = polygons() if rows is None else rows
     store = ogr.GetDriverByName(driver).CreateDataSource(str(path))
-    layer = store.CreateLayer("samples", reference(to_crs or crs) if crs else None, options=list(options))
-    kind = {int: ogr.OFTInteger64, float: ogr.OFTReal, str: ogr.OFTString}[type(rows[0][1]) if rows else int]
+    layer = store.CreateLayer(
+        "samples", reference(to_crs or crs) if crs else None, options=list(options)
+    )
+    kind = {int: ogr.OFTInteger64, float: ogr.OFTReal, str: ogr.OFTString}[
+        type(rows[0][1]) if rows else int
+    ]
     layer.CreateField(ogr.FieldDefn(field, kind))
     layer.CreateField(ogr.FieldDefn("label", ogr.OFTString))
     for wkt, *values in rows:
@@ -105,6 +126,8 @@ def read_vector(path):
     store, inverse = ogr.Open(str(path)), gdal.InvGeoTransform(TRANSFORM)
     rows = []
     for feature in store.GetLayer():
-        column, row = gdal.ApplyGeoTransform(inverse, *feature.GetGeometryRef().Centroid().GetPoint_2D())
+        column, row = gdal.ApplyGeoTransform(
+            inverse, *feature.GetGeometryRef().Centroid().GetPoint_2D()
+        )
         rows.append({**feature.items(), "pixel": (int(row), int(column))})
     return rows

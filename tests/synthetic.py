@@ -21,7 +21,9 @@ def samples_of(values, labels, groups=None):
     places = np.arange(len(labels))
     names = tuple(f"class {index}" for index in range(labels.max() + 1))
     positions = np.column_stack([np.zeros_like(places), places])
-    return Samples(np.asarray(values, float), labels, places if groups is None else groups, positions, names)
+    return Samples(
+        np.asarray(values, float), labels, places if groups is None else groups, positions, names
+    )
 
 
 def friedman_scores(values, labels, pixels, pooling=0, shrinkage=0, priors=None):
@@ -30,7 +32,9 @@ def friedman_scores(values, labels, pixels, pooling=0, shrinkage=0, priors=None)
     scatters = [len(rows) * np.atleast_2d(np.cov(rows.T)) for rows in classes]
     size, scores = values.shape[1], []
     for rows, scatter in zip(classes, scatters):
-        blend = ((1 - pooling) * scatter + pooling * sum(scatters)) / ((1 - pooling) * len(rows) + pooling * len(values))
+        blend = ((1 - pooling) * scatter + pooling * sum(scatters)) / (
+            (1 - pooling) * len(rows) + pooling * len(values)
+        )
         covariance = (1 - shrinkage) * blend + shrinkage * np.trace(blend) / size * np.eye(size)
         centred = pixels - rows.mean(axis=0)
         distances = (centred * np.linalg.solve(covariance, centred.T).T).sum(axis=1)

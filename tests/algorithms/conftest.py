@@ -52,7 +52,11 @@ class Runner:
         parameters |= {"OUTPUT": self.path("gpkg" if name == "samplepoints" else "tif")} | given
         if name == "fusion":
             parameters.setdefault("INPUTS", [parameters["INPUT"]])
-        parameters = {k: v for k, v in parameters.items() if algorithm.parameterDefinition(k) and v is not None}
+        parameters = {
+            k: v
+            for k, v in parameters.items()
+            if algorithm.parameterDefinition(k) and v is not None
+        }
         result, context = Result(), QgsProcessingContext()
         context.setProject(QgsProject.instance())
         result.log, result.context = log or Log(), context

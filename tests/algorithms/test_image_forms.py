@@ -21,11 +21,15 @@ def image(name="image.tif", *arguments, **options):
 
 def envi(interleave, big_endian=False, values=CUBE, extra=""):
     def form(folder):
-        path = Path(write_raster(folder / "image.img", values, "ENVI", [f"INTERLEAVE={interleave}"]))
+        path = Path(
+            write_raster(folder / "image.img", values, "ENVI", [f"INTERLEAVE={interleave}"])
+        )
         header = path.with_suffix(".hdr")
         if big_endian:
             np.fromfile(path, np.uint16).byteswap().tofile(path)
-        header.write_text(header.read_text().replace("byte order = 0", f"byte order = {int(big_endian)}") + extra)
+        header.write_text(
+            header.read_text().replace("byte order = 0", f"byte order = {int(big_endian)}") + extra
+        )
         Path(f"{path}.aux.xml").unlink(missing_ok=True)
         return {"INPUT": str(path)}
 
@@ -40,7 +44,13 @@ def vrt(folder):
 
 def netcdf(folder):
     source = gdal.Open(write_raster(folder / "source.tif", CUBE.astype(np.int16)))
-    source.SetMetadata({"NETCDF_DIM_EXTRA": "{band}", "NETCDF_DIM_band_DEF": "{9,4}", "NETCDF_DIM_band_VALUES": "{1,2,3,4,5,6,7,8,9}"})
+    source.SetMetadata(
+        {
+            "NETCDF_DIM_EXTRA": "{band}",
+            "NETCDF_DIM_band_DEF": "{9,4}",
+            "NETCDF_DIM_band_VALUES": "{1,2,3,4,5,6,7,8,9}",
+        }
+    )
     for number in range(1, 10):
         source.GetRasterBand(number).SetMetadata({"NETCDF_VARNAME": "radiance"})
     gdal.GetDriverByName("netCDF").CreateCopy(str(folder / "image.nc"), source).FlushCache()
@@ -48,19 +58,27 @@ def netcdf(folder):
 
 
 def file_per_band(folder):
-    first, *rest = [write_raster(folder / f"B{index}.tif", plane) for index, plane in enumerate(CUBE)]
+    first, *rest = [
+        write_raster(folder / f"B{index}.tif", plane) for index, plane in enumerate(CUBE)
+    ]
     return {"INPUT": first, "STACK": rest}
 
 
 def finer_stack(folder):
-    fine = write_raster(folder / "fine.tif", CUBE[4:].repeat(2, 1).repeat(2, 2), transform=(500_000, 5, 0, 4_000_000, 0, -5))
+    fine = write_raster(
+        folder / "fine.tif",
+        CUBE[4:].repeat(2, 1).repeat(2, 2),
+        transform=(500_000, 5, 0, 4_000_000, 0, -5),
+    )
     return {"INPUT": write_raster(folder / "first.tif", CUBE[:4]), "STACK": [fine]}
 
 
 def wider_stack_in_another_crs(folder):
     shifted = "+proj=tmerc +lon_0=-87 +k=0.9996 +x_0=100000 +datum=WGS84 +units=m"
     wide = np.pad(CUBE[4:], ((0, 0), (3, 3), (3, 3)), constant_values=9)
-    other = write_raster(folder / "wide.tif", wide, transform=(99_970, 10, 0, 4_000_030, 0, -10), crs=shifted)
+    other = write_raster(
+        folder / "wide.tif", wide, transform=(99_970, 10, 0, 4_000_030, 0, -10), crs=shifted
+    )
     return {"INPUT": write_raster(folder / "first.tif", CUBE[:4]), "STACK": [other]}
 
 
@@ -68,7 +86,10 @@ def placed(transform, crs):
     def form(folder):
         rows = polygons(BOXES, transform or (0, 1, 0, 0, 0, -1))
         samples = write_vector(folder / "samples.shp", rows, "ESRI Shapefile", crs)
-        return {"INPUT": write_raster(folder / "image.tif", transform=transform, crs=crs), "TRAINING": samples}
+        return {
+            "INPUT": write_raster(folder / "image.tif", transform=transform, crs=crs),
+            "TRAINING": samples,
+        }
 
     return form
 
@@ -91,21 +112,29 @@ SAME_VALUES = {
     "ENVI BSQ": envi("BSQ"),
     "ENVI BIL": envi("BIL"),
     "ENVI BIP big-endian": envi("BIP", True),
-    "ENVI bad band list": envi("BSQ", values=with_band(NOISE), extra="bbl = {1, 1, 1, 0,\n 1, 1, 1, 1, 1, 1}\n"),
+    "ENVI bad band list": envi(
+        "BSQ", values=with_band(NOISE), extra="bbl = {1, 1, 1, 0,\n 1, 1, 1, 1, 1, 1}\n"
+    ),
     "VRT": vrt,
-    "JPEG 2000": image("image.jp2", driver="JP2OpenJPEG", options=["REVERSIBLE=YES", "QUALITY=100"]),
+    "JPEG 2000": image(
+        "image.jp2", driver="JP2OpenJPEG", options=["REVERSIBLE=YES", "QUALITY=100"]
+    ),
     "NetCDF subdataset": netcdf,
     "file per band": file_per_band,
     "finer stack": finer_stack,
     "wider stack in another CRS": wider_stack_in_another_crs,
     "int32": image("image.tif", CUBE.astype(np.int32)),
     "float32": image("image.tif", CUBE.astype(np.float32)),
-    "scale and offset": image("image.tif", CUBE * 2 + 1000, each=lambda b, _: (b.SetScale(0.5), b.SetOffset(-500))),
+    "scale and offset": image(
+        "image.tif", CUBE * 2 + 1000, each=lambda b, _: (b.SetScale(0.5), b.SetOffset(-500))
+    ),
     "empty band": image("image.tif", with_band(0), nodata=0),
     "NaN band": image("image.tif", np.insert(CUBE.astype(np.float32), 0, np.nan, axis=0)),
     "constant band": image("image.tif", with_band(7)),
     "duplicate band": image("image.tif", with_band(CUBE[1])),
-    "chosen bands": lambda folder: image("image.tif", with_band(NOISE, 9))(folder) | {"BANDS": list(range(1, 10))},
+    "chosen bands": lambda folder: (
+        image("image.tif", with_band(NOISE, 9))(folder) | {"BANDS": list(range(1, 10))}
+    ),
     "rotated": placed((500_000, 8, 6, 4_000_000, 6, -8), "EPSG:32616"),
     "south up": placed((500_000, 10, 0, 4_000_000, 0, 10), "EPSG:32616"),
     "custom CRS": placed(TRANSFORM, CUSTOM_CRS),
@@ -159,7 +188,9 @@ HOLES = {
     "nodata": image("image.tif", holed(65535), nodata=65535),
     "nodata per band": nodata_per_band,
     "nodata on the layer": nodata_on_the_layer,
-    "lowest float": image("image.tif", holed(np.finfo(np.float32).min, np.float32), nodata=-3.40282e38),
+    "lowest float": image(
+        "image.tif", holed(np.finfo(np.float32).min, np.float32), nodata=-3.40282e38
+    ),
     "NaN": image("image.tif", holed(np.nan, np.float32, 5)),
     "infinity": image("image.tif", holed(np.inf, np.float32, 1)),
     "alpha": alpha,
@@ -184,7 +215,9 @@ def test_missing_pixels_are_nodata_and_change_nothing_else(form, run, clean, tmp
     for name in CLASSIFIERS:
         found = run(name, **given).map
         np.testing.assert_array_equal(found == 0, hole)
-        assert (found == clean(name))[~hole].mean() >= (1 if name in ("maximumlikelihood", "rda", "fusion") else 0.97)
+        assert (found == clean(name))[~hole].mean() >= (
+            1 if name in ("maximumlikelihood", "rda", "fusion") else 0.97
+        )
     for name in TRANSFORMS:
         found = run(name, **given).map
         np.testing.assert_array_equal(np.isnan(found), np.broadcast_to(hole, found.shape))
@@ -211,7 +244,9 @@ def test_a_coarser_stack_is_read_by_nearest_neighbour(run, tmp_path):
     first = write_raster(tmp_path / "first.tif", CUBE[:6])
     low = write_raster(tmp_path / "low.tif", coarse, transform=(500_000, 20, 0, 4_000_000, 0, -20))
     high = write_raster(tmp_path / "high.tif", coarse.repeat(2, 1).repeat(2, 2))
-    np.testing.assert_array_equal(run("rda", INPUT=first, STACK=[low]).map, run("rda", INPUT=first, STACK=[high]).map)
+    np.testing.assert_array_equal(
+        run("rda", INPUT=first, STACK=[low]).map, run("rda", INPUT=first, STACK=[high]).map
+    )
 
 
 def test_elevation_beside_reflectance_does_not_drown_the_spectra(run, clean, tmp_path):
@@ -232,7 +267,10 @@ def test_near_infrared_that_gdal_calls_alpha_is_data(run, tmp_path):
 def test_an_undeclared_border_of_zeros_is_questioned(run, tmp_path):
     values = CUBE.copy()
     values[:, :, -2:] = 0
-    assert "never declared as nodata" in run("rda", INPUT=write_raster(tmp_path / "border.tif", values)).warnings
+    assert (
+        "never declared as nodata"
+        in run("rda", INPUT=write_raster(tmp_path / "border.tif", values)).warnings
+    )
     assert not run("rda").warnings
 
 
@@ -240,7 +278,9 @@ def test_a_band_with_gaps_of_its_own_is_named(run, tmp_path):
     assert "leave out these bands: 6." in run("rda", **HOLES["NaN"](tmp_path)).warnings
 
 
-@pytest.mark.parametrize("form", ["tiled", "band-interleaved strips", "ENVI BSQ", "ENVI BIL", "JPEG 2000"])
+@pytest.mark.parametrize(
+    "form", ["tiled", "band-interleaved strips", "ENVI BSQ", "ENVI BIL", "JPEG 2000"]
+)
 def test_a_truncated_image_is_an_error(form, run, tmp_path):
     path = Path(SAME_VALUES[form](tmp_path)["INPUT"])
     path.write_bytes(path.read_bytes()[: -path.stat().st_size // 20])
@@ -254,7 +294,9 @@ def test_a_vrt_with_a_missing_part_is_an_error(run, tmp_path):
 
 
 def test_a_web_map_is_refused(run, tmp_path):
-    tiles = QgsRasterLayer(f"type=xyz&url={tmp_path.as_uri()}/{{z}}/{{x}}/{{y}}.png", "Basemap", "wms")
+    tiles = QgsRasterLayer(
+        f"type=xyz&url={tmp_path.as_uri()}/{{z}}/{{x}}/{{y}}.png", "Basemap", "wms"
+    )
     assert "'Basemap' is a web map" in run.error("rda", INPUT=tiles)
 
 
@@ -263,5 +305,9 @@ def test_a_stack_layer_that_does_not_load_is_not_dropped(run, tmp_path):
 
 
 def test_complex_values_and_too_many_bands_are_refused(run, tmp_path):
-    assert "complex numbers" in run.error("rda", INPUT=write_raster(tmp_path / "c.tif", CUBE.astype(np.complex64)))
-    assert "more than 2000 bands" in run.error("rda", INPUT=write_raster(tmp_path / "b.tif", np.ones((2001, 2, 2), np.uint8)))
+    assert "complex numbers" in run.error(
+        "rda", INPUT=write_raster(tmp_path / "c.tif", CUBE.astype(np.complex64))
+    )
+    assert "more than 2000 bands" in run.error(
+        "rda", INPUT=write_raster(tmp_path / "b.tif", np.ones((2001, 2, 2), np.uint8))
+    )

@@ -4,7 +4,13 @@ import pytest
 from benchmarks.protocols import random_pixels
 from benchmarks.simulation import optical_scene
 from hyperbayes.core import chips
-from hyperbayes.core.adaptive import AdaptiveSettings, Strategy, posterior_labels, ratio_labels, train_adaptive
+from hyperbayes.core.adaptive import (
+    AdaptiveSettings,
+    Strategy,
+    posterior_labels,
+    ratio_labels,
+    train_adaptive,
+)
 from hyperbayes.core.discriminant import train_discriminant
 from hyperbayes.core.errors import HyperBayesError
 from hyperbayes.core.feedback import Feedback
@@ -40,7 +46,9 @@ def test_posterior_by_hand_with_its_tie_break():
 
 
 def test_weighted_moments_by_hand():
-    found = weighted_moments(np.array([[0.0], [2], [6]]), np.zeros(3, int), np.array([1, 1, 0.5]), 1)
+    found = weighted_moments(
+        np.array([[0.0], [2], [6]]), np.zeros(3, int), np.array([1, 1, 0.5]), 1
+    )
     assert found.means[0, 0] == pytest.approx(2)
     assert found.covariances[0, 0, 0] == pytest.approx((4 + 0 + 0.5 * 16) / 1.5)
 
@@ -56,9 +64,13 @@ def test_one_published_round_matches_a_plain_version(strategy):
         weights = scores.max(1) / scores.sum(1)
     for label, mean in enumerate(fit.classifier.members[0].gaussians.means):
         won = np.flatnonzero(scores.argmax(1) == label)
-        best = won[np.argsort(-weights[won])][: 50 if strategy is Strategy.POSTERIOR else round(len(won) / 10)]
+        best = won[np.argsort(-weights[won])][
+            : 50 if strategy is Strategy.POSTERIOR else round(len(won) / 10)
+        ]
         rows = np.concatenate([samples.values[samples.labels == label], pixels[best]])
-        np.testing.assert_allclose(mean, np.average(rows, 0, [1] * 30 + list(weights[best])), rtol=1e-5)
+        np.testing.assert_allclose(
+            mean, np.average(rows, 0, [1] * 30 + list(weights[best])), rtol=1e-5
+        )
     assert history.kept == 1
     assert "limit of 1 rounds" in messages
 
@@ -68,7 +80,9 @@ def test_a_class_without_semi_labels_keeps_its_labelled_estimate():
     draw = random_pixels(cube, truth, 20, 0)
     cube[:, (truth == 3) & (draw.train == 0)] = np.nan
     fit, _, messages = adapt(draw, strategy=Strategy.POSTERIOR)
-    np.testing.assert_allclose(fit.classifier.members[0].gaussians.means[2], cube[:, draw.train == 3].mean(1), rtol=1e-6)
+    np.testing.assert_allclose(
+        fit.classifier.members[0].gaussians.means[2], cube[:, draw.train == 3].mean(1), rtol=1e-6
+    )
     assert "keep their labelled estimate: '3'" in messages
 
 
@@ -79,7 +93,10 @@ def test_guarded_gains_on_fields_and_keeps_untrained_cover_out():
     fit, history, _ = adapt(draw)
     kept = history.rounds[history.kept]
     true_classes = truth[tuple(kept.positions.T)]
-    assert draw.overall(fit.classifier) > draw.overall(train_discriminant(draw.task(), None, None, Feedback()).classifier) + 5
+    assert (
+        draw.overall(fit.classifier)
+        > draw.overall(train_discriminant(draw.task(), None, None, Feedback()).classifier) + 5
+    )
     assert (true_classes == 5).mean() < 0.01
     assert not draw.train[tuple(kept.positions.T)].any()
 

@@ -23,7 +23,9 @@ def test_olofssons_worked_example():
 
 def test_intervals_match_the_spread_of_repeated_samples():
     random, mapped = np.random.default_rng(0), np.array([2.0, 1.5, 32, 64.5, 0])
-    counts = np.stack([random.multinomial(row.sum(), row / row.sum(), 1500) for row in 20 * OLOFSSON[:4]], axis=1)
+    counts = np.stack(
+        [random.multinomial(row.sum(), row / row.sum(), 1500) for row in 20 * OLOFSSON[:4]], axis=1
+    )
     repeats = [estimate_areas(Confusion(np.pad(c, ((0, 1), (0, 0)))), mapped) for c in counts]
     found = estimate_areas(Confusion(20 * OLOFSSON), mapped)
     for name in ("overall", "producers", "users"):
@@ -44,7 +46,9 @@ def test_measures_match_scikit_learn_with_rejects_as_errors():
     found = confusion_of(predicted + 1, labels, 4)
     assert found.overall == pytest.approx(metrics.accuracy_score(labels, predicted))
     assert found.kappa == pytest.approx(metrics.cohen_kappa_score(labels, predicted))
-    users, producers, *_ = metrics.precision_recall_fscore_support(labels, predicted, labels=range(4))
+    users, producers, *_ = metrics.precision_recall_fscore_support(
+        labels, predicted, labels=range(4)
+    )
     np.testing.assert_allclose([found.users, found.producers], [users, producers])
 
 
@@ -55,10 +59,14 @@ def test_mcnemar_is_the_exact_binomial_test():
 
 
 def test_the_earth_has_its_known_area():
-    assert 4 * np.pi * ellipsoid_zone(np.pi / 2, 6378137, 6356752.314) == pytest.approx(5.100656e14, rel=1e-6)
+    assert 4 * np.pi * ellipsoid_zone(np.pi / 2, 6378137, 6356752.314) == pytest.approx(
+        5.100656e14, rel=1e-6
+    )
 
 
-@given(st.lists(st.integers(1, 10**7), min_size=1, max_size=20), st.integers(20, 5000), st.booleans())
+@given(
+    st.lists(st.integers(1, 10**7), min_size=1, max_size=20), st.integers(20, 5000), st.booleans()
+)
 def test_allocation_is_exact_and_leaves_no_stratum_out(sizes, count, equal):
     found = allocate(np.array(sizes), count, equal)
     assert found.sum() == min(count, sum(sizes))

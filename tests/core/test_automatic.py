@@ -23,7 +23,9 @@ def automatic(draw, context=Context.AUTOMATIC, feedback=None):
     return train_automatic(draw.task(), context, None, feedback or Feedback())
 
 
-@pytest.mark.parametrize(("patch", "levels", "gain"), [(1, {0}, -1), (3, {1}, 5), (16, {2, 3, 4}, 15)])
+@pytest.mark.parametrize(
+    ("patch", "levels", "gain"), [(1, {0}, -1), (3, {1}, 5), (16, {2, 3, 4}, 15)]
+)
 def test_context_follows_the_scene(patch, levels, gain):
     draw = random_pixels(*optical_scene(patch, 7), 20, 7)
     fit, plain = automatic(draw), train_discriminant(draw.task(), None, None, Feedback())
@@ -35,13 +37,18 @@ def test_pure_polygons_in_a_fine_scene_do_not_earn_strong_context():
     cube, truth = optical_scene(2, 1)
     train = np.zeros_like(truth)
     for index in range(18):
-        box = (slice(index // 6 * 35 + 5, index // 6 * 35 + 11), slice(index % 6 * 18 + 5, index % 6 * 18 + 11))
+        box = (
+            slice(index // 6 * 35 + 5, index // 6 * 35 + 11),
+            slice(index % 6 * 18 + 5, index % 6 * 18 + 11),
+        )
         pure = cube[:, truth == index % 6 + 1][:, index * 40 :][:, :36]
         cube[:, box[0], box[1]], train[box] = pure.reshape(12, 6, 6), index % 6 + 1
     assert automatic(Draw(cube, train, truth)).details[0].level <= 1
 
 
-@pytest.mark.parametrize(("context", "level"), [(Context.NONE, 0), (Context.LIGHT, 2), (Context.STRONG, 5)])
+@pytest.mark.parametrize(
+    ("context", "level"), [(Context.NONE, 0), (Context.LIGHT, 2), (Context.STRONG, 5)]
+)
 def test_context_can_be_forced(context, level):
     fit = automatic(random_pixels(*optical_scene(4, 0, size=50), 10, 0), context)
     assert fit.details[0].level == level
@@ -51,14 +58,22 @@ def test_context_can_be_forced(context, level):
 def test_confidence_is_calibrated_on_new_pixels():
     draw = random_pixels(*optical_scene(3, 2), 80, 0)
     classifier = automatic(draw).classifier
-    confidence = Predictor(classifier).predict(draw.cube, True).posteriors.max(axis=0)[draw.test > 0]
-    assert draw.hits(classifier)[np.abs(confidence - 0.8) < 0.05].mean() == pytest.approx(0.8, abs=0.06)
+    confidence = (
+        Predictor(classifier).predict(draw.cube, True).posteriors.max(axis=0)[draw.test > 0]
+    )
+    assert draw.hits(classifier)[np.abs(confidence - 0.8) < 0.05].mean() == pytest.approx(
+        0.8, abs=0.06
+    )
 
 
 @pytest.mark.parametrize("context", list(Context))
-@pytest.mark.parametrize("case", ["one band", "two classes", "one polygon", "two pixels", "holes", "one row"])
+@pytest.mark.parametrize(
+    "case", ["one band", "two classes", "one polygon", "two pixels", "holes", "one row"]
+)
 def test_awkward_inputs_give_a_map(case, context):
-    cube, truth = optical_scene(20, 3, 1 if case == "one band" else 6, 2 if case == "two classes" else 3, 60, 6)
+    cube, truth = optical_scene(
+        20, 3, 1 if case == "one band" else 6, 2 if case == "two classes" else 3, 60, 6
+    )
     if case == "holes":
         cube[2, np.random.default_rng(0).random((60, 60)) < 0.2] = np.nan
         truth[np.isnan(cube[2])] = 0
@@ -82,14 +97,20 @@ def test_selection_on_a_bounded_sample_is_as_good(monkeypatch):
     assert draw.overall(automatic(draw).classifier) > whole - 3
 
 
-@given(st.integers(1, 45), st.integers(1, 45), st.sampled_from([MeanFilter(5), EdgeFilter(2, (1, 2, 8), (3, 3, 9))]))
+@given(
+    st.integers(1, 45),
+    st.integers(1, 45),
+    st.sampled_from([MeanFilter(5), EdgeFilter(2, (1, 2, 8), (3, 3, 9))]),
+)
 def test_filtered_blocks_show_no_seam(height, width, step):
     values = np.random.default_rng(0).normal(size=(3, 40, 37)).astype(np.float32)
     values[:, 10:13, 5] = np.nan
     image = FeatureImage(ArrayImage(values), (step,))
     whole, tiles = image.read(image.extent), image.extent.tiles(height, width)
     for tile in tiles[:: len(tiles) // 8 + 1]:
-        np.testing.assert_allclose(image.read(tile), tile.cut_from(whole, Window(0, 0, 40, 37)), atol=1e-6)
+        np.testing.assert_allclose(
+            image.read(tile), tile.cut_from(whole, Window(0, 0, 40, 37)), atol=1e-6
+        )
 
 
 def test_the_filter_keeps_edges_and_nothing_crosses_a_gap():
@@ -108,7 +129,9 @@ def test_the_filter_keeps_edges_and_nothing_crosses_a_gap():
 def test_patch_size_of_noisy_squares(width):
     random = np.random.default_rng(0)
     labels = random.integers(0, 4, (240 // width,) * 2).repeat(width, 0).repeat(width, 1)
-    labels = np.where(random.random(labels.shape) < 0.3, random.integers(0, 4, labels.shape), labels)
+    labels = np.where(
+        random.random(labels.shape) < 0.3, random.integers(0, 4, labels.shape), labels
+    )
     assert patch_size(np.eye(4)[labels].transpose(2, 0, 1)) == pytest.approx(width, rel=0.15)
 
 
@@ -118,7 +141,9 @@ def test_suggestions_are_spread_out_and_find_an_untrained_cover():
     truth[60:, 60:] = 0
     draw = random_pixels(cube, truth, 10, 0)
     fit = automatic(draw)
-    places = suggest_places(ArrayImage(cube), draw.samples, fit.classifier, fit.held_out, 15, Feedback())
+    places = suggest_places(
+        ArrayImage(cube), draw.samples, fit.classifier, fit.held_out, 15, Feedback()
+    )
     positions = np.array([place.position for place in places])
     assert len(np.unique(positions // 10, axis=0)) >= 13
     assert not draw.train[tuple(positions.T)].any()

@@ -24,7 +24,12 @@ SEEDS = st.integers(0, 10_000)
 def test_quadratic_matches_scipy_densities():
     values, labels = gaussian_table()
     densities = np.column_stack(
-        [stats.multivariate_normal(values[labels == c].mean(0), np.cov(values[labels == c].T)).pdf(values) for c in range(3)]
+        [
+            stats.multivariate_normal(
+                values[labels == c].mean(0), np.cov(values[labels == c].T)
+            ).pdf(values)
+            for c in range(3)
+        ]
     )
     found = MaximumLikelihood().fit(values, labels).predict_proba(values)
     np.testing.assert_allclose(found, densities / densities.sum(axis=1, keepdims=True), atol=1e-4)
@@ -33,7 +38,9 @@ def test_quadratic_matches_scipy_densities():
 def test_pooled_matches_scikit_learn():
     values, labels = gaussian_table(gap=0.5)
     expected = LinearDiscriminantAnalysis().fit(values, labels).predict(values)
-    np.testing.assert_array_equal(MaximumLikelihood(pooled=True).fit(values, labels).predict(values), expected)
+    np.testing.assert_array_equal(
+        MaximumLikelihood(pooled=True).fit(values, labels).predict(values), expected
+    )
 
 
 @given(SEEDS)
@@ -61,7 +68,9 @@ def test_tuning_does_not_depend_on_sample_order_or_class_numbering(seed):
 def test_rda_works_with_far_fewer_samples_than_bands(count, classes):
     values, labels = gaussian_table(4, classes, 80, 100)
     few = np.arange(len(labels)) % 100 < count
-    assert RegularisedDiscriminantAnalysis().fit(values[few], labels[few]).score(values, labels) > 0.9
+    assert (
+        RegularisedDiscriminantAnalysis().fit(values[few], labels[few]).score(values, labels) > 0.9
+    )
 
 
 def test_tuning_finds_classes_that_differ_only_in_covariance():
@@ -81,7 +90,8 @@ def test_the_grid_matches_plain_cross_validation():
     for (row, column), found in np.ndenumerate(tuning.accuracies):
         pair = tuning.poolings[row], tuning.shrinkages[column]
         hits = [
-            friedman_scores(values[f.train], labels[f.train], values[f.test], *pair).argmax(1) == labels[f.test]
+            friedman_scores(values[f.train], labels[f.train], values[f.test], *pair).argmax(1)
+            == labels[f.test]
             for f in features.folds
         ]
         assert found == pytest.approx(np.mean(hits))
@@ -121,19 +131,29 @@ def test_touching_pixels_of_one_class_are_one_group():
 
 @pytest.mark.parametrize(
     ("regularisation", "calibrated", "low", "high"),
-    [((0, 0), True, 0.035, 0.065), ((0, 0), False, 0.3, 1), ((0.3, 0.01), True, 0.01, 0.08), ((1, 0), True, 0.01, 0.08)],
+    [
+        ((0, 0), True, 0.035, 0.065),
+        ((0, 0), False, 0.3, 1),
+        ((0.3, 0.01), True, 0.01, 0.08),
+        ((1, 0), True, 0.01, 0.08),
+    ],
 )
 def test_share_of_new_pixels_rejected_at_95_percent(regularisation, calibrated, low, high):
     values, labels = gaussian_table(7, 12, 20, 560, gap=10)
     trains = np.arange(len(labels)) % 560 < 60
-    task = Task(None, samples_of(values[trains], labels[trains]), rejection=Rejection(0.95, calibrated))
+    task = Task(
+        None, samples_of(values[trains], labels[trains]), rejection=Rejection(0.95, calibrated)
+    )
     codes = codes_of(train_discriminant(task, *regularisation, Feedback()), values[~trains].T)
     assert low < (codes == 13).mean() < high
 
 
 def estimated(pixels, values, labels, **options):
     image = ArrayImage(np.concatenate([values, pixels]).T[:, None])
-    task, feedback = Task(image, samples_of(values, labels), Priors(PriorKind.ESTIMATED), **options), Feedback()
+    task, feedback = (
+        Task(image, samples_of(values, labels), Priors(PriorKind.ESTIMATED), **options),
+        Feedback(),
+    )
     return train_discriminant(task, 0, 0, feedback).classifier.priors, said(feedback)
 
 
@@ -145,7 +165,9 @@ def test_estimated_priors_find_the_true_shares_unless_strangers_stay_in():
     np.testing.assert_allclose(estimated(pixels, *training)[0], [0.7, 0.2, 0.1], atol=0.03)
     pixels = np.concatenate([pixels, np.random.default_rng(0).normal(30, 1, (9000, 5))])
     assert np.abs(estimated(pixels, *training)[0] - [0.7, 0.2, 0.1]).max() > 0.1
-    np.testing.assert_allclose(estimated(pixels, *training, rejection=Rejection(0.99))[0], [0.7, 0.2, 0.1], atol=0.03)
+    np.testing.assert_allclose(
+        estimated(pixels, *training, rejection=Rejection(0.99))[0], [0.7, 0.2, 0.1], atol=0.03
+    )
 
 
 def test_a_vanishing_prior_is_reported():
@@ -161,7 +183,10 @@ def test_a_vanishing_prior_is_reported():
     [
         (lambda x, y: (x[:84], y[:84]), "Class '2' has 4 training pixels.*needs at least 6"),
         (lambda x, y: (x[:40], y[:40]), "only one class"),
-        (lambda x, y: (np.column_stack([x, x[:, 0] + x[:, 1]]), y), "covariance of '0' is singular"),
+        (
+            lambda x, y: (np.column_stack([x, x[:, 0] + x[:, 1]]), y),
+            "covariance of '0' is singular",
+        ),
         (lambda x, y: (np.where(y[:, None] == 1, 0.1, x), y), "'1' is singular.*do not vary"),
     ],
 )

@@ -11,26 +11,39 @@ from benchmarks.protocols import random_pixels
 from benchmarks.simulation import optical_scene
 from tests.synthetic import gaussian_table
 
-TRANSFORMERS = [hb.SegmentFeatures(3), hb.SegmentFeatures(method="SCC"), hb.BandSelection(6), hb.PrincipalComponents()]
+TRANSFORMERS = [
+    hb.SegmentFeatures(3),
+    hb.SegmentFeatures(method="SCC"),
+    hb.BandSelection(6),
+    hb.PrincipalComponents(),
+]
 
 
 @pytest.mark.parametrize("transformer", TRANSFORMERS, ids=repr)
-@pytest.mark.parametrize("classifier", [hb.MaximumLikelihood(), hb.RegularisedDiscriminantAnalysis()], ids=repr)
+@pytest.mark.parametrize(
+    "classifier", [hb.MaximumLikelihood(), hb.RegularisedDiscriminantAnalysis()], ids=repr
+)
 def test_pipelines_cross_validate(transformer, classifier):
     values, labels = gaussian_table(features=12, gap=2)
     pipeline = make_pipeline(transformer, classifier)
     assert is_classifier(pipeline)
-    scores = cross_val_score(pipeline, values, np.array(["a", "b", "c"])[labels], cv=3, error_score="raise")
+    scores = cross_val_score(
+        pipeline, values, np.array(["a", "b", "c"])[labels], cv=3, error_score="raise"
+    )
     assert scores.mean() > 0.85
 
 
 def test_grid_search_and_pickle():
     values, labels = gaussian_table(gap=2)
     grid = {"pooling": [0, 1], "shrinkage": [0, 0.5]}
-    search = GridSearchCV(hb.RegularisedDiscriminantAnalysis(), grid, scoring="neg_log_loss", error_score="raise")
+    search = GridSearchCV(
+        hb.RegularisedDiscriminantAnalysis(), grid, scoring="neg_log_loss", error_score="raise"
+    )
     best = search.fit(values, labels).best_estimator_
     assert best.shrinkage_ == search.best_params_["shrinkage"]
-    np.testing.assert_array_equal(pickle.loads(pickle.dumps(best)).predict(values), best.predict(values))
+    np.testing.assert_array_equal(
+        pickle.loads(pickle.dumps(best)).predict(values), best.predict(values)
+    )
 
 
 @pytest.mark.parametrize("name", sorted(set(hb.__all__) - {"HyperBayesError"}))
@@ -42,7 +55,9 @@ def test_a_clone_has_the_parameters_and_no_fit(name):
         getattr(copy, "predict", getattr(copy, "transform", None))([[1.0]])
 
 
-@pytest.mark.parametrize("estimator", [hb.AutoClassifier(), hb.AdaptiveClassifier(priors="estimated")], ids=repr)
+@pytest.mark.parametrize(
+    "estimator", [hb.AutoClassifier(), hb.AdaptiveClassifier(priors="estimated")], ids=repr
+)
 def test_image_estimators_map_a_cube(estimator):
     cube, truth = optical_scene(12, 0, size=60, contrast=4)
     train, cube = random_pixels(cube, truth, 10, 0).train, np.moveaxis(cube, 0, -1)

@@ -19,10 +19,17 @@ def fused(sources, classes=4, **settings):
     noise = np.random.default_rng(0).normal(size=(6, 60, 60)).astype(np.float32)
     draw, feedback = random_pixels(np.concatenate([cube, noise]), truth, 60, 0), Feedback()
     classifier = train_fusion(draw.task(), sources, FusionSettings(**settings), feedback).classifier
-    return draw.overall(classifier), np.array([m.weights for m in classifier.members]), said(feedback)
+    return (
+        draw.overall(classifier),
+        np.array([m.weights for m in classifier.members]),
+        said(feedback),
+    )
 
 
-@pytest.mark.parametrize(("distances", "alpha"), [([0.6, 0.6, 0.6], 1), ([0.8, 0.8, 0.2], 0.8783), ([2.0], 1), ([1.0, 0, 0], 0)])
+@pytest.mark.parametrize(
+    ("distances", "alpha"),
+    [([0.6, 0.6, 0.6], 1), ([0.8, 0.8, 0.2], 0.8783), ([2.0], 1), ([1.0, 0, 0], 0)],
+)
 def test_worked_entropies(distances, alpha):
     assert entropy_controller(np.array(distances)) == pytest.approx(alpha, abs=1e-4)
 
@@ -37,7 +44,9 @@ def test_entropy_for_each_class():
 def test_rules_match_their_formulas(rule, weights):
     likelihoods = np.random.default_rng(0).normal(size=(2, 3, 50)).astype(np.float32)
     priors, alphas = np.array([[0.6], [0.3], [0.1]]), np.array(weights)[..., None]
-    posteriors = np.exp(likelihoods) * priors / (np.exp(likelihoods) * priors).sum(axis=1, keepdims=True)
+    posteriors = (
+        np.exp(likelihoods) * priors / (np.exp(likelihoods) * priors).sum(axis=1, keepdims=True)
+    )
     expected = np.log(priors) + (alphas * np.log(posteriors / priors)).sum(axis=0)
     if rule is Rule.GMF:
         expected = (1 - 2) * np.log(priors) + (alphas * np.log(posteriors)).sum(axis=0)

@@ -36,7 +36,9 @@ def edited(change):
 @pytest.mark.parametrize("path", MODELS, ids=lambda path: f"{path.parent.name}-{path.stem}")
 def test_every_released_format_opens_whole_and_repeats_its_result(path):
     model = load_model(path)
-    np.testing.assert_allclose(result_of(model), np.load(path.with_suffix(".npy")), rtol=1e-4, atol=1e-3)
+    np.testing.assert_allclose(
+        result_of(model), np.load(path.with_suffix(".npy")), rtol=1e-4, atol=1e-3
+    )
     if path.parent.name == f"v{VERSION}":
         assert model_to_json(model) == path.read_text()
 
@@ -63,8 +65,14 @@ def test_a_model_that_an_editor_only_saved_again_opens(encoding):
         (b"[" * 100_000, "levels of nesting"),
         (edited(lambda c: c.update(version=VERSION + 1)), "newer HyperBayes"),
         (edited(lambda c: c["classifier"]["priors"].__setitem__(0, 0.2)), "edited"),
-        (edited(lambda c: c["classifier"]["priors"].__setitem__(0, float("nan"))), "priors.*not finite"),
-        (edited(lambda c: c["classifier"]["members"][0]["means"].pop()), r"members\[0\].means.*wrong shape"),
+        (
+            edited(lambda c: c["classifier"]["priors"].__setitem__(0, float("nan"))),
+            "priors.*not finite",
+        ),
+        (
+            edited(lambda c: c["classifier"]["members"][0]["means"].pop()),
+            r"members\[0\].means.*wrong shape",
+        ),
         (edited(lambda c: c["legend"][0].update(colour='"><script>')), "colour"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -81,7 +89,28 @@ def test_an_oversized_file_is_refused_unread(monkeypatch):
         load_model(MODELS[0])
 
 
-JUNK = st.sampled_from([None, True, -1, 0, 1, 2, 10**400, 1e300, -0.5, "", "x", "\ud800", [], {}, [[]], [1], [None], float("inf")])
+JUNK = st.sampled_from(
+    [
+        None,
+        True,
+        -1,
+        0,
+        1,
+        2,
+        10**400,
+        1e300,
+        -0.5,
+        "",
+        "x",
+        "\ud800",
+        [],
+        {},
+        [[]],
+        [1],
+        [None],
+        float("inf"),
+    ]
+)
 
 
 @settings(max_examples=600)
@@ -89,7 +118,9 @@ JUNK = st.sampled_from([None, True, -1, 0, 1, 2, 10**400, 1e300, -0.5, "", "x", 
 def test_any_mutation_loads_or_gives_a_clear_error(path, data, junk):
     content = node = json.loads(path.read_text())
     while True:
-        key = data.draw(st.sampled_from(sorted(node) if isinstance(node, dict) else range(len(node))))
+        key = data.draw(
+            st.sampled_from(sorted(node) if isinstance(node, dict) else range(len(node)))
+        )
         if not (isinstance(node[key], (dict, list)) and node[key] and data.draw(st.integers(0, 5))):
             break
         node = node[key]

@@ -49,7 +49,9 @@ def test_distances_keep_their_precision(pooling, features, gap, offset):
 @given(SEEDS, st.integers(1, 12), st.integers(2, 7), st.sampled_from([0, 0.2, 1]))
 def test_posteriors_sum_to_one_and_match_float64(seed, features, classes, pooling):
     values, labels = gaussian_table(seed, classes, features)
-    posteriors = Predictor(classifier_of(values, labels, pooling, 0.01)).predict(values.T, True).posteriors
+    posteriors = (
+        Predictor(classifier_of(values, labels, pooling, 0.01)).predict(values.T, True).posteriors
+    )
     halves = friedman_scores(values, labels, values, pooling, 0.01) / 2
     exact = np.exp(halves - np.logaddexp.reduce(halves, axis=1, keepdims=True))
     np.testing.assert_allclose(posteriors.sum(axis=0), 1, atol=1e-5)
@@ -63,7 +65,9 @@ def test_results_do_not_depend_on_block_size(seed, size, features):
     parts = [predictor.predict(values[i : i + size].T, True) for i in range(0, len(values), size)]
     whole = predictor.predict(values.T, True)
     np.testing.assert_array_equal(np.concatenate([part.codes for part in parts]), whole.codes)
-    np.testing.assert_allclose(np.hstack([part.posteriors for part in parts]), whole.posteriors, atol=1e-6)
+    np.testing.assert_allclose(
+        np.hstack([part.posteriors for part in parts]), whole.posteriors, atol=1e-6
+    )
 
 
 @pytest.mark.parametrize(("features", "pooling"), [(4, 0), (4, 1), (50, 0)])
@@ -81,7 +85,9 @@ def test_priors_enter_as_twice_their_logarithm():
     values, labels = gaussian_table(3, gap=0.4)
     priors = np.array([0.7, 0.25, 0.05])
     codes = Predictor(replace(classifier_of(values, labels), priors=priors)).predict(values.T).codes
-    np.testing.assert_array_equal(codes - 1, friedman_scores(values, labels, values, priors=priors).argmax(axis=1))
+    np.testing.assert_array_equal(
+        codes - 1, friedman_scores(values, labels, values, priors=priors).argmax(axis=1)
+    )
 
 
 @pytest.mark.parametrize("classes", [2, 254, 255, 300])
@@ -92,7 +98,11 @@ def test_winning_codes_match_argmax(classes):
 
 def test_blas_threads_are_restored_even_after_a_failure():
     def counts():
-        return [i["num_threads"] for i in threadpoolctl.threadpool_info() if i["internal_api"] == "openblas"]
+        return [
+            i["num_threads"]
+            for i in threadpoolctl.threadpool_info()
+            if i["internal_api"] == "openblas"
+        ]
 
     with threadpoolctl.threadpool_limits(2):
         before = counts()

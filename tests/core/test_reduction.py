@@ -39,8 +39,17 @@ def test_the_search_finds_the_cuts_of_a_plain_exhaustive_one(seed, centres_only)
     edges = [0, 45]
     for found in search_edges(samples_of(values, labels), 6, centres_only, Feedback())[1:]:
         centres = [(a + b) // 2 for a, b in zip(edges, edges[1:])]
-        cuts = [c for c in (centres if centres_only else range(45)) if min(abs(c - e) for e in edges) >= 3]
-        edges = sorted([*edges, max(cuts, key=lambda c: criterion(segment_features(values, [*edges, c]), labels))])
+        cuts = [
+            c
+            for c in (centres if centres_only else range(45))
+            if min(abs(c - e) for e in edges) >= 3
+        ]
+        edges = sorted(
+            [
+                *edges,
+                max(cuts, key=lambda c: criterion(segment_features(values, [*edges, c]), labels)),
+            ]
+        )
         assert list(found) == edges
     assert len(edges) == 7
 
@@ -49,7 +58,12 @@ def test_forward_selection_matches_a_plain_one():
     values, labels = gaussian_table(1, 4, 15, gap=0.5)
     chosen = []
     for _ in range(6):
-        chosen.append(max(set(range(15)) - set(chosen), key=lambda c: criterion(values[:, [*chosen, c]], labels)))
+        chosen.append(
+            max(
+                set(range(15)) - set(chosen),
+                key=lambda c: criterion(values[:, [*chosen, c]], labels),
+            )
+        )
     assert select_bands(samples_of(values, labels), 6, Feedback()) == chosen
 
 
@@ -69,13 +83,20 @@ def test_a_third_of_the_bands_is_reachable_and_no_more():
         hb.SegmentFeatures(7).fit(values, labels)
 
 
-@pytest.mark.parametrize(("estimator", "message"), [(hb.SegmentFeatures(5), "at most 4 segments"), (hb.BandSelection(10), "at most 9 features")])
+@pytest.mark.parametrize(
+    ("estimator", "message"),
+    [(hb.SegmentFeatures(5), "at most 4 segments"), (hb.BandSelection(10), "at most 9 features")],
+)
 def test_more_features_than_the_smallest_class_carries(estimator, message):
     with pytest.raises(hb.HyperBayesError, match=message):
         estimator.fit(*gaussian_table(features=30, count=10))
 
 
-@pytest.mark.parametrize("estimator", [hb.SegmentFeatures(5), hb.SegmentFeatures(), hb.BandSelection(14), hb.PrincipalComponents()], ids=repr)
+@pytest.mark.parametrize(
+    "estimator",
+    [hb.SegmentFeatures(5), hb.SegmentFeatures(), hb.BandSelection(14), hb.PrincipalComponents()],
+    ids=repr,
+)
 def test_constant_bands_give_no_nan(estimator):
     values, labels = gaussian_table(features=18, gap=2)
     values[:, :9] = 0.1
@@ -116,7 +137,9 @@ def test_noise_fraction_matches_spectral_python():
 
 def test_bhattacharyya_matches_spectral_python():
     values, labels = gaussian_table()
-    classes = list(spectral.create_training_classes(values[None], labels[None] + 1, calc_stats=True))
+    classes = list(
+        spectral.create_training_classes(values[None], labels[None] + 1, calc_stats=True)
+    )
     found = assess_separability(samples_of(values, labels), labels, Feedback())
     for i, j, distance, jeffries_matusita in found.pairs():
         assert distance == pytest.approx(spectral.bdist(classes[i], classes[j]))
@@ -126,7 +149,9 @@ def test_bhattacharyya_matches_spectral_python():
 
 def test_divergence_in_closed_form():
     samples = samples_of([[-1], [0], [1], [1], [3], [5]], np.repeat([0, 1], 3))
-    found = pairwise_distances(moments_of(samples).regularised(0, 0), Distance.DIVERGENCE, Feedback())
+    found = pairwise_distances(
+        moments_of(samples).regularised(0, 0), Distance.DIVERGENCE, Feedback()
+    )
     assert found[0, 1] == pytest.approx((1 / 4 + 4 - 2) / 2 + 9 * (1 + 1 / 4) / 2)
 
 

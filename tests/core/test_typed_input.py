@@ -11,7 +11,17 @@ from tests.synthetic import said
 
 @pytest.mark.parametrize(
     "text",
-    ["0.5,0.25,1", " 0.5 , 0.25 ,1 ", "0,5; 0,25; 1", "0,5;0,25;1;", "0,5 0,25 1", "0,5, 0,25, 1", ".5\t.25\n1", "[0.5, 0.25, 1]", "0,5\u00a00,25 1"],
+    [
+        "0.5,0.25,1",
+        " 0.5 , 0.25 ,1 ",
+        "0,5; 0,25; 1",
+        "0,5;0,25;1;",
+        "0,5 0,25 1",
+        "0,5, 0,25, 1",
+        ".5\t.25\n1",
+        "[0.5, 0.25, 1]",
+        "0,5\u00a00,25 1",
+    ],
 )
 def test_lists_as_people_type_them(text):
     assert parse_numbers(text, "priors") == [0.5, 0.25, 1]
@@ -25,7 +35,18 @@ def test_a_list_that_is_no_list(text):
 
 @pytest.mark.parametrize(
     ("value", "key"),
-    [(3, 3), (3.0, 3), (" 3 ", 3), ("3,0", 3), ("1.000", "1.000"), ("-2", -2), (" Água ", "água"), ("A\u0301gua", "água"), ("  ", None), (np.nan, None)],
+    [
+        (3, 3),
+        (3.0, 3),
+        (" 3 ", 3),
+        ("3,0", 3),
+        ("1.000", "1.000"),
+        ("-2", -2),
+        (" Água ", "água"),
+        ("A\u0301gua", "água"),
+        ("  ", None),
+        (np.nan, None),
+    ],
 )
 def test_class_keys(value, key):
     assert class_key(value) == key
@@ -34,7 +55,13 @@ def test_class_keys(value, key):
 def test_ids_of_zero_and_below_get_free_values():
     feedback = Feedback()
     legend = make_legend([0, 1, -5, 3, 2**40], [None] * 5, {}, feedback)
-    assert [(entry.key, entry.value) for entry in legend] == [(1, 1), (-5, 2), (3, 3), (0, 4), (2**40, 5)]
+    assert [(entry.key, entry.value) for entry in legend] == [
+        (1, 1),
+        (-5, 2),
+        (3, 3),
+        (0, 4),
+        (2**40, 5),
+    ]
     assert "Class id 0 cannot be stored in the map, so the class has the value 4" in said(feedback)
 
 
@@ -44,7 +71,9 @@ def test_too_many_classes():
 
 
 def bands(*items):
-    return tuple(Band(n, "", i) if isinstance(i, int) else Band(n, i) for n, i in enumerate(items, 1))
+    return tuple(
+        Band(n, "", i) if isinstance(i, int) else Band(n, i) for n, i in enumerate(items, 1)
+    )
 
 
 @pytest.mark.parametrize(
