@@ -148,7 +148,7 @@ def compare(side: int, bands: int, qgis: QgisProcess) -> None:
         ("file to file in qgis_process", "HyperBayes, file to file"),
     ):
         if other in times and f"HyperBayes, {own}" in times:
-ratio = times[other] / times[f"HyperBayes, {own}"]
+            ratio = times[other] / times[f"HyperBayes, {own}"]
             print(f"- HyperBayes, {own}: {ratio:.1f}× as fast as {other}")
 
 

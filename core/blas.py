@@ -31,7 +31,8 @@ def product(left: Array, right: Array) -> Array:
 def bind_product(left: Array, right: Array, out: Array) -> Callable[[], None]:
     """A call that sets `out = left @ right` from the buffers' contents at that time."""
     (rows, inner), columns = left.shape, right.shape[1]
-    if right.shape[0] != inner or out.shape != (rows, columns):
+    out_flag, out_stride = _layout(out)
+    if right.shape[0] != inner or out.shape != (rows, columns) or out_flag != b"N":
         raise ValueError(f"cannot multiply {left.shape} by {right.shape} into {out.shape}")
     # BLAS is column-major, so it is asked for outᵀ = rightᵀ leftᵀ.
     left_flag, left_stride = _layout(left)
@@ -40,17 +41,23 @@ def bind_product(left: Array, right: Array, out: Array) -> Callable[[], None]:
         "gemm",
         out,
         [right_flag, left_flag, columns, rows, inner, 1.0, right, right_stride]
-        + [left, left_stride, 0.0, out, columns],
+        + [left, left_stride, 0.0, out, out_stride],
     )
 
 
 def bind_triangular(lower: Array, values: Array) -> Callable[[], None]:
     """A call that sets `values = lower @ values` in half the work of a full product."""
     rows, columns = values.shape
-    if lower.shape != (rows, rows) or not lower.flags.c_contiguous:
+    if lower.shape != (rows, rows) or not (lower.flags.c_contiguous and values.flags.forc):
         raise ValueError(f"cannot multiply {lower.shape} by {values.shape} in place")
+    if values.flags.c_contiguous:
+        return _bind(
+            "trmm",
+            values,
+            [b"R", b"U", b"N", b"N", columns, rows, 1.0, lower, rows, values, columns],
+        )
     return _bind(
-        "trmm", values, [b"R", b"U", b"N", b"N", columns, rows, 1.0, lower, rows, values, columns]
+        "trmm", values, [b"L", b"U", b"T", b"N", rows, columns, 1.0, lower, rows, values, rows]
     )
 
 
@@ -61,6 +68,9 @@ def _contiguous(matrix: Array, dtype: type) -> Array:
 
 
 def _layout(matrix: Array) -> tuple[bytes, int]:
+    """Whether BLAS is to transpose it, and its leading dimension."""
+    if not matrix.flags.forc:
+        raise ValueError("BLAS needs contiguous matrices")
     return (b"N", matrix.shape[1]) if matrix.flags.c_contiguous else (b"T", matrix.shape[0])
 
 
@@ -69,8 +79,8 @@ def _bind(name: str, out: Array, arguments: list[Any]) -> Callable[[], None]:
     pointers: list[Any] = []
     for argument in arguments:
         if isinstance(argument, np.ndarray):
-            if argument.dtype != out.dtype or not (argument.flags.forc and out.flags.c_contiguous):
-                raise ValueError("BLAS needs contiguous matrices of one type")
+            if argument.dtype != out.dtype or out.dtype.kind != "f":
+                raise ValueError("BLAS needs matrices of one floating-point type")
             pointers.append(argument.ctypes.data_as(ctypes.c_void_p))  # keeps the array alive
         elif isinstance(argument, float):
             pointers.append(ctypes.byref((ctypes.c_float if single else ctypes.c_double)(argument)))

@@ -13,10 +13,18 @@ from .gaussians import Gaussians
 
 Kernel = Callable[[Array, Array], None]
 
-MOST_EXPANDED_FEATURES = 40
-# The rounding error in D² that a shortcut may risk before the exact kernel takes over.
+MOST_EXPANDED_FEATURES = 20
+# The rounding error in D² that a shortcut may risk before the triangular kernel takes over.
 TOLERATED_ERROR = 0.02
+_BUFFER_VALUES = 1_400_000
 _EPSILON = float(np.finfo(np.float32).eps)
+
+
+def with_mean_column(whitener: Array, mean: Array) -> Array:
+    """The triangular matrix that takes (1, x) to (0, W(x − μ))."""
+    matrix = np.pad(whitener, (1, 0))
+    matrix[1:, 0] = -(whitener * mean).sum(axis=1)
+    return matrix
 
 
 class Distances:
@@ -45,35 +53,43 @@ class Distances:
             in_range = reach.min() > 1e-15 and reach.max() < 1e15  # squares must fit float32
             if in_range and terms.max() * _EPSILON < TOLERATED_ERROR:
                 self._build, rows = self._expanded, (features + 1) * (features + 2) // 2
-        # As wide as stays near the cache; narrower, and Python's overhead shows.
-        self._width = int(np.clip(2 ** int(np.log2(600_000 / (rows + classes))), 256, 16384))
+        # As wide as stays near the cache; narrower, and Python's overhead shows. The odd 16 keeps
+        # rows from falling on the same cache lines.
+        self.width = (
+            int(np.clip(2 ** int(np.log2(_BUFFER_VALUES / (rows + classes))), 256, 32768)) + 16
+        )
 
     def __call__(self, pixels: Array) -> Array:
         out = np.empty((len(self._means), pixels.shape[1]), np.float32)
         if not hasattr(self._local, "kernel"):
             self._local.kernel = self._build()
         with np.errstate(invalid="ignore", over="ignore"):
-            for start in range(0, pixels.shape[1], self._width):
-                chunk = slice(start, start + self._width)
+            for start in range(0, pixels.shape[1], self.width):
+                chunk = slice(start, start + self.width)
                 self._local.kernel(pixels[:, chunk], out[:, chunk])
         return out
 
     def _buffer(self, rows: int) -> Array:
-        return np.zeros((rows, self._width), np.float32)
+        return np.zeros((rows, self.width), np.float32)
 
     def _triangular(self) -> Kernel:
-        """One triangular product a class, centred on that class: exact, and best for many bands."""
-        centred, work = (self._buffer(len(self._centre)) for _ in range(2))
-        whiten = [bind_triangular(w.astype(np.float32), work) for w in self._whiteners]
-        offsets = self._offsets.astype(np.float32)[:, :, None]
+        """One triangular product a class, which keeps the most precision."""
+        size = len(self._centre) + 1
+        centred, work = self._buffer(size), self._buffer(size)
+        centred[0], whitened, products = 1, work[1:], []
+        for index, offset in enumerate(self._offsets):
+            whitener = self._whiteners[index % len(self._whiteners)]
+            products.append(
+                bind_triangular(with_mean_column(whitener, offset).astype(np.float32), work)
+            )
 
         def kernel(pixels: Array, out: Array) -> None:
             count = pixels.shape[1]
-            np.subtract(pixels, self._centre[:, None], out=centred[:, :count])
-            for index, offset in enumerate(offsets):
-                np.subtract(centred, offset, out=work)
-                whiten[index % len(whiten)]()
-                out[index] = np.einsum("dn,dn->n", work, work)[:count]
+            np.subtract(pixels, self._centre[:, None], out=centred[1:, :count])
+            for row, whiten in zip(out, products):
+                np.copyto(work, centred)
+                whiten()
+                row[:] = np.einsum("dn,dn->n", whitened, whitened)[:count]
 
         return kernel
 
@@ -101,7 +117,10 @@ class Distances:
     def _expanded(self) -> Kernel:
         """Few bands: form each product xᵢxⱼ once, and score all classes in one matrix product."""
         features = len(self._centre)
-        first, second = np.triu_indices(features)
+        # Diagonal by diagonal, so that each multiplication runs over one stretch of memory.
+        first = np.concatenate([np.arange(features - gap) for gap in range(features)])
+        lengths = np.arange(features, 0, -1)
+        second = first + np.repeat(np.arange(features), lengths)
         linear = np.einsum("cij,cj->ci", self._precisions, self._offsets)
         weights = np.column_stack(
             [
@@ -112,17 +131,17 @@ class Distances:
         )
         work, result = self._buffer(weights.shape[1]), self._buffer(len(weights))
         work[-1] = 1
-        starts = features + np.searchsorted(first, np.arange(features + 1))
         pairs = [
-            (work[i], work[i:features], work[starts[i] : starts[i + 1]]) for i in range(features)
+            (work[:length], work[features - length : features], work[end - length : end])
+            for length, end in zip(lengths, features + lengths.cumsum())
         ]
         combine = bind_product(weights.astype(np.float32), work, result)
 
         def kernel(pixels: Array, out: Array) -> None:
             count = pixels.shape[1]
             np.subtract(pixels, self._centre[:, None], out=work[:features, :count])
-            for band, later_bands, products in pairs:
-                np.multiply(band, later_bands, out=products)
+            for bands, later_bands, products in pairs:
+                np.multiply(bands, later_bands, out=products)
             combine()
             out[:] = result[:, :count]
 

@@ -9,11 +9,13 @@ import numpy as np
 from .arrays import Array, softmax
 from .classifier import Classifier
 from .distances import Distances
+from .gaussians import Gaussians
+from .shortlist import FEWEST_FEATURES, ShortlistDistances
 from .steps import apply_steps
 from .threads import ordered_map
 
 NO_DATA = 0
-_SCORES_PER_CHUNK = 300_000  # small enough that a chunk's scores stay near the cache
+_VALUES_PER_CHUNK = 700_000  # small enough that a chunk stays near the cache
 
 
 class Prediction(NamedTuple):
@@ -26,8 +28,11 @@ class Predictor:
 
     def __init__(self, classifier: Classifier) -> None:
         self.classifier = classifier
-        self._distances = [Distances(member.gaussians) for member in classifier.members]
-        self._chunk = max(2 ** int(np.log2(_SCORES_PER_CHUNK / classifier.class_count)), 2048)
+        self._distances = [_distances_for(member.gaussians) for member in classifier.members]
+        self._handicaps = _handicaps(classifier)
+        widest = max(self._distances, key=lambda distances: distances.width).width
+        values = classifier.class_count + sum(member.feature_count for member in classifier.members)
+        self._chunk = widest * max(_VALUES_PER_CHUNK // (values * widest), 1)
 
     def distances(self, values: Array) -> list[Array]:
         """Each member's D² (classes, pixels) for `values` (bands, …)."""
@@ -63,7 +68,15 @@ class Predictor:
             part = slice(start, start + self._chunk)
             if all(np.isnan(f[0, start]) and np.isnan(f[0, part]).all() for f in features):
                 return
-            distances = [d(f[:, part]) for d, f in zip(self._distances, features)]
+            first = self._distances[0]
+            if (
+                isinstance(first, ShortlistDistances)
+                and self._handicaps is not None
+                and not posteriors
+            ):
+                distances = [first(features[0][:, part], self._handicaps)]
+            else:
+                distances = [d(f[:, part]) for d, f in zip(self._distances, features)]
             scores = self.classifier.scores(self.likelihoods(distances))
             codes[part] = self._decide(scores, distances)
             if probabilities is not None:
@@ -89,6 +102,22 @@ class Predictor:
             winners = np.maximum(codes, 1).astype(np.intp) - 1
             codes[self.classifier.rejected(distances, winners) & (codes > 0)] = len(scores) + 1
         return codes
+
+
+def _distances_for(gaussians: Gaussians) -> Distances | ShortlistDistances:
+    matrices, features, _ = gaussians.covariances.shape
+    return (ShortlistDistances if matrices > 2 and features >= FEWEST_FEATURES else Distances)(
+        gaussians
+    )
+
+
+def _handicaps(classifier: Classifier) -> Array | None:
+    """What is added to D² to rank the classes, where the decision is that simple."""
+    member, *others = classifier.members
+    if others or member.tail or (member.weights != 1).any():
+        return None
+    handicaps = member.gaussians.log_determinants - 2 * np.log(classifier.priors)
+    return (handicaps - handicaps.min()).astype(np.float32)
 
 
 def winning_codes(scores: Array) -> Array:

@@ -58,7 +58,7 @@ def test_posteriors_sum_to_one_and_match_float64(seed, features, classes, poolin
     np.testing.assert_allclose(posteriors.T, exact, atol=2e-3)
 
 
-@given(SEEDS, st.integers(1, 500), st.sampled_from([3, 10, 45]))
+@given(SEEDS, st.integers(1, 500), st.sampled_from([3, 10, 45, 85]))
 def test_results_do_not_depend_on_block_size(seed, size, features):
     values, labels = gaussian_table(seed, 5, features, 120)
     predictor = Predictor(classifier_of(values, labels))
@@ -70,7 +70,7 @@ def test_results_do_not_depend_on_block_size(seed, size, features):
     )
 
 
-@pytest.mark.parametrize(("features", "pooling"), [(4, 0), (4, 1), (50, 0)])
+@pytest.mark.parametrize(("features", "pooling"), [(4, 0), (4, 1), (50, 0), (85, 0.1)])
 @pytest.mark.parametrize("bad", [np.nan, np.inf, -np.inf])
 def test_a_pixel_without_data_gets_no_class(features, pooling, bad):
     values, labels = gaussian_table(2, 3, features, 100)
@@ -78,7 +78,20 @@ def test_a_pixel_without_data_gets_no_class(features, pooling, bad):
     values[[0, 7], [0, features - 1]] = bad
     codes, posteriors = predictor.predict(values.T, True)
     assert np.flatnonzero(codes == 0).tolist() == [0, 7]
+    np.testing.assert_array_equal(predictor.predict(values.T).codes, codes)
     assert np.flatnonzero(np.isnan(posteriors).all(axis=0)).tolist() == [0, 7]
+
+
+@pytest.mark.parametrize("gap", [0.05, 0.5, 50])
+def test_skipping_hopeless_classes_changes_no_decision(gap):
+    values, labels = gaussian_table(4, 7, 90, 200, gap)
+    priors = np.array([0.9, 0.05, 0.02, 0.01, 0.01, 0.01, 1e-6])
+    predictor = Predictor(replace(classifier_of(values, labels, 0.1, 0), priors=priors))
+    pixels = (values + values[np.random.default_rng(0).permutation(len(values))]) / 2
+    codes = predictor.predict(pixels.T).codes
+    np.testing.assert_array_equal(codes, predictor.predict(pixels.T, True).codes)
+    exact = friedman_scores(values, labels, pixels, 0.1, 0, priors).argmax(axis=1)
+    assert (codes - 1 == exact).mean() >= 0.999
 
 
 def test_priors_enter_as_twice_their_logarithm():

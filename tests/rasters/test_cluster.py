@@ -43,7 +43,8 @@ class Cluster:
         for _ in range(count):
             self._start("worker", self.address, *options)
         with Client(self.address, timeout=60, set_as_default=False) as client:
-            client.wait_for_workers(count, timeout=60)
+            if count:
+                client.wait_for_workers(count, timeout=60)
 
     def _start(self, *words):
         command = [sys.executable, "-m", "dask", *words, "--host", "127.0.0.1", "--no-dashboard"]

@@ -59,6 +59,8 @@ def run_sample():
     )
     shoot(dialog, "sample_dialog")
     shoot(utils.iface.mainWindow(), "sample_scene")
+    given = dialog.createProcessingParameters()
+    seen["unset"] = [not given[name] and given[name] != 0 for name in ("PRIORS", "REJECT", "BANDS")]
     dialog.runButton().click()
     for _ in range(600):
         pause(0.2)
@@ -84,14 +86,9 @@ def run_batch():
         for wrapper in wrappers:
             if wrapper and (name := wrapper.parameterDefinition().name()) in values:
                 wrapper.setParameterValue(values[name], context)
-        for name, suffix in (
-            ("OUTPUT", "tif"),
-            ("OUTPUT_MODEL", "json"),
-            ("OUTPUT_REPORT", "html"),
-        ):
-            panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column[name]).setValue(
-                str(FOLDER / f"batch{row}.{suffix}")
-            )
+        # No report: the batch dialog of QGIS 3.22 fails to list any algorithm's HTML output.
+        output = panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"])
+        output.setValue(str(FOLDER / f"batch{row}.tif"))
     shoot(dialog, "batch")
     dialog.runAlgorithm()
     dialog.close()

@@ -35,6 +35,7 @@ def test_a_tour_of_real_qgis(tmp_path):
     )
     seen = json.loads((folder / "seen.json").read_text())
     assert "error" not in seen, seen["error"]
+    assert all(seen["unset"])
     assert seen["accuracy"] > 0.65
     assert seen["layers"]["Class map (autoclassify)"] == "paletted"
     assert len(list(folder.glob("dialog_*.png"))) == 14
