@@ -5,6 +5,7 @@ from __future__ import annotations
 import configparser
 import importlib
 import pkgutil
+import sys
 
 from .core.text import tr
 
@@ -30,6 +31,11 @@ def unmet_requirement(qgis_version: int, platform: str) -> str:
             "QGIS for your system from qgis.org.",
             oldest=oldest,
             found=f"{qgis_version // 10000}.{qgis_version // 100 % 100}",
+        )
+    if sys.hexversion < 0x03090000:
+        return tr(
+            "HyperBayes needs Python 3.9 or newer. Install a QGIS that is built with it, which on "
+            "Linux may take a newer system."
         )
     for module, package in _MODULES.items():
         try:

@@ -55,6 +55,8 @@ class Run:
 
     def is_given(self, name: str) -> bool:
         value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
         if isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext())[0]
         return (

@@ -153,7 +153,7 @@ class VectorInput:
         by = self.source.fields().lookupField(renderer.classAttribute().strip('"'))
         if by < 0 or by not in (classes, names):
             return {}
-        painted = {}
+        painted: dict[Key | None, str] = {}
         for category in renderer.categories():
             values = category.value() if isinstance(category.value(), list) else [category.value()]
             if category.symbol():

@@ -135,7 +135,12 @@ def compare(side: int, bands: int, qgis: QgisProcess) -> None:
                 f"{memory:.0f}" if memory == memory else "",
                 f"{agreement:.3%}",
             )
-        yield "Bare matrix products (the limit)", f"{bare_products(side**2, bands):.2f}", "", ""
+        yield (
+            "Bare matrix products, no class skipped",
+            f"{bare_products(side**2, bands):.2f}",
+            "",
+            "",
+        )
 
     header = ["Run", "Seconds", "Peak MB added", "Agrees with our map"]
     print_table(f"{side} × {side} × {bands}, 9 classes, {thread_count()} threads", header, rows())

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array = NDArray[Any]
+if TYPE_CHECKING:
+    Array = np.ndarray[Any, Any]
+else:  # the NumPy 1.20 of QGIS for macOS has no generic array type
+    Array = np.ndarray
 
 
 def softmax(scores: Array, axis: int = 0) -> Array:

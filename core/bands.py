@@ -42,14 +42,17 @@ def usable_columns(
 ) -> list[int]:
     """The columns of `values` (n, bands) that are not empty, constant or copies.
 
-    Copies are sought only among bands with the same entry in `sources`.
+    A band is compared only with those of the same entry in `sources`. It is empty if it lacks
+    half the pixels that they have: kept, it would empty the training set and the map.
     """
     empty, constant, copies, kept = [], [], [], []
     seen: set[tuple[int, bytes]] = set()
+    has_data, owners = np.isfinite(values), np.array(sources)
+    covered = {source: has_data[:, owners == source].any(axis=1).sum() for source in set(sources)}
     for index, column in enumerate(values.T):
-        finite = column[np.isfinite(column)]
+        finite = column[has_data[:, index]]
         content = (sources[index], (column + 0.0).tobytes())
-        if not len(finite):
+        if len(finite) <= covered[sources[index]] / 2:
             empty.append(index)
         elif finite.min() == finite.max():
             constant.append(index)
@@ -59,7 +62,7 @@ def usable_columns(
             seen.add(content)
             kept.append(index)
     for columns, text in (
-        (empty, tr("Bands left out because they have no data at the samples: {bands}.")),
+        (empty, tr("Bands left out because they have little or no data at the samples: {bands}.")),
         (constant, tr("Bands left out because they are constant over the samples: {bands}.")),
         (copies, tr("Bands left out because they duplicate an earlier band: {bands}.")),
     ):

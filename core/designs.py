@@ -39,13 +39,13 @@ def allocate(sizes: Array, count: int, equal: bool) -> Array:
     return counts
 
 
-def systematic_unaligned(extent: Window, cells: float, random: np.random.Generator) -> Array:
+def systematic_unaligned(extent: Window, cells: float, generator: np.random.Generator) -> Array:
     """One (row, column) in each of about `cells` cells. The cells of one row share their offset
     across, and those of one column share their offset down."""
     rows = int(np.clip(round((cells * extent.height / extent.width) ** 0.5), 1, extent.height))
     columns = int(np.clip(round(cells / rows), 1, extent.width))
-    down = (np.arange(rows)[:, None] + random.random(columns)) * extent.height / rows
-    across = (np.arange(columns) + random.random(rows)[:, None]) * extent.width / columns
+    down = (np.arange(rows)[:, None] + generator.random(columns)) * extent.height / rows
+    across = (np.arange(columns) + generator.random(rows)[:, None]) * extent.width / columns
     return (
         np.unique(np.column_stack([down.ravel(), across.ravel()]).astype(np.int64), axis=0)
         + extent[:2]
@@ -57,8 +57,8 @@ def split_features(classes: Sequence[Hashable], share: float, seed: int) -> Arra
     members: dict[Hashable, list[int]] = defaultdict(list)
     for index, key in enumerate(classes):
         members[key].append(index)
-    random, trains = np.random.default_rng(seed), np.zeros(len(classes), bool)
+    generator, trains = np.random.default_rng(seed), np.zeros(len(classes), bool)
     for indices in members.values():
         count = max(min(int(share * len(indices) + 0.5), len(indices) - 1), 1)
-        trains[random.permutation(indices)[:count]] = True
+        trains[generator.permutation(indices)[:count]] = True
     return trains

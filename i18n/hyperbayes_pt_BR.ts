@@ -1036,8 +1036,8 @@
       <translation>Isso permite {most}, mas as amostras reservadas favorecem {level}.</translation>
     </message>
     <message>
-      <source>Bands left out because they have no data at the samples: {bands}.</source>
-      <translation>Bandas descartadas por não terem dados nas amostras: {bands}.</translation>
+      <source>Bands left out because they have little or no data at the samples: {bands}.</source>
+      <translation>Bandas descartadas por terem poucos dados ou nenhum nas amostras: {bands}.</translation>
     </message>
     <message>
       <source>Bands left out because they are constant over the samples: {bands}.</source>
@@ -1480,6 +1480,10 @@
       <translation>Classe</translation>
     </message>
     <message>
+      <source>About {share} of the pixels are {value} in every band of a raster, like a border that was never declared as nodata. They were treated as data. If they are not, set {value} as the layer's nodata value and run again.</source>
+      <translation>Cerca de {share} dos pixels valem {value} em todas as bandas de um raster, como uma borda nunca declarada sem dados. Eles foram tratados como dados. Se não forem, defina {value} como valor sem dados da camada e execute de novo.</translation>
+    </message>
+    <message>
       <source>{count} pixels of '{layer}' are claimed by two classes, and are left out.</source>
       <translation>{count} pixels de '{layer}' pertencem a duas classes e foram descartados.</translation>
     </message>
@@ -1502,10 +1506,6 @@
     <message>
       <source>No pixel of the map belongs to {names}. Check the samples and the priors.</source>
       <translation>Nenhum pixel do mapa pertence a {names}. Verifique as amostras e as probabilidades a priori.</translation>
-    </message>
-    <message>
-      <source>About {share} of the pixels are zero in every band of a raster, like a border that was never declared as nodata. They were treated as data. If they are not, set 0 as the layer's nodata value and run again.</source>
-      <translation>Cerca de {share} dos pixels são zero em todas as bandas de um raster, como uma borda nunca declarada sem dados. Eles foram tratados como dados. Se não forem, defina 0 como valor sem dados da camada e execute de novo.</translation>
     </message>
     <message>
       <source>The map holds no class, only nodata. Choose another raster.</source>
@@ -1958,6 +1958,10 @@
     <message>
       <source>HyperBayes needs QGIS {oldest} or newer, and this is {found}. Install a current QGIS for your system from qgis.org.</source>
       <translation>O HyperBayes exige o QGIS {oldest} ou mais novo, e este é o {found}. Instale um QGIS atual para o seu sistema em qgis.org.</translation>
+    </message>
+    <message>
+      <source>HyperBayes needs Python 3.9 or newer. Install a QGIS that is built with it, which on Linux may take a newer system.</source>
+      <translation>O HyperBayes exige o Python 3.9 ou mais novo. Instale um QGIS compilado com ele, o que no Linux pode exigir um sistema mais novo.</translation>
     </message>
     <message>
       <source>Run the OSGeo4W Setup, choose Advanced Install and select {package}.</source>

@@ -28,6 +28,7 @@ class FileBand:
     scale: float
     offset: float
     has_mask: bool
+    is_float: bool
     needs_float64: bool
     is_signed_byte: bool
 
@@ -57,6 +58,7 @@ def describe_bands(dataset: Any) -> list[FileBand]:
                 offset,
                 not band.GetMaskFlags() & (gdal.GMF_ALL_VALID | gdal.GMF_ALPHA)
                 and band.GetMaskFlags() != gdal.GMF_NODATA,
+                band.DataType in (gdal.GDT_Float32, gdal.GDT_Float64),
                 is_wide or abs(offset / scale) > 1e5,
                 band.GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE",
             )

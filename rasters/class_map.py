@@ -9,7 +9,7 @@ from ..core.arrays import Array
 from ..core.errors import HyperBayesError
 from ..core.feedback import Feedback
 from ..core.image import Window
-from ..core.legend import Legend, check_class_count, make_legend, rejected_class
+from ..core.legend import Key, Legend, check_class_count, make_legend, rejected_class
 from ..core.model_reader import legend_from_json
 from ..core.text import tr
 from ..core.threads import ordered_map
@@ -114,7 +114,7 @@ class ClassMap:
         band, ids = self.source.dataset.GetRasterBand(1), [int(value) for value in found]
         names, table = dict(enumerate(band.GetCategoryNames() or [])), band.GetColorTable()
         is_rgb = table and table.GetPaletteInterpretation() == gdal.GPI_RGB
-        colours = {
+        colours: dict[Key, str] = {
             value: "#{:02x}{:02x}{:02x}".format(*table.GetColorEntry(value))
             for value in ids
             if is_rgb and 0 <= value < table.GetCount()

@@ -8,18 +8,19 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.arrays import Array
-from ..core.bands import Band, warn_of_gaps, warn_of_range
+from ..core.bands import Band
 from ..core.errors import HyperBayesError
 from ..core.feedback import Feedback
 from ..core.legend import Legend
 from ..core.model import ClassModel, Model
-from ..core.text import percent, quoted, tr
+from ..core.text import quoted, tr
 from ..core.threads import ordered_map
 from .block_job import BlockJob
 from .blocks import block_windows
 from .cluster import cluster_map
 from .geotiff import ClassGeoTiff, GeoTiff
 from .grid import Grid
+from .input_review import review_input
 from .stack import BandStack
 from .styles import write_confidence_style
 
@@ -59,7 +60,7 @@ def write_rasters(
                 "the mask."
             )
         )
-    _review_input(np.concatenate(probes, axis=1), stack, model, feedback)
+    review_input(np.concatenate(probes, axis=1), stack, model, feedback)
     if isinstance(model, ClassModel) and len(absent := np.flatnonzero(~present[1:-1])):
         feedback.warn(
             tr(
@@ -91,28 +92,3 @@ def _writers(model: Model, paths: RasterPaths, grid: Grid) -> list[GeoTiff | Non
         GeoTiff(paths.probability, grid, classes) if paths.probability else None,
         GeoTiff(paths.confidence, grid, [Band(1, tr("Confidence"))]) if paths.confidence else None,
     ]
-
-
-def _review_input(probe: Array, stack: BandStack, model: Model, feedback: Feedback) -> None:
-    is_fused = isinstance(model, ClassModel) and model.method == "fusion"
-    stored_zeros = np.array([layer.stored.offset for layer in stack.layers], probe.dtype)
-    is_zero, sources = (
-        probe == stored_zeros[:, None],
-        np.array([layer.source for layer in stack.layers]),
-    )
-    # One band alone may well be 0, unless it is all there is.
-    groups = [sources >= 0, *(sources == s for s in np.unique(sources) if (sources == s).sum() > 1)]
-    blank = np.any([is_zero[group].all(axis=0) for group in groups], axis=0)
-    if blank.size and blank.mean() > 0.002:
-        feedback.warn(
-            tr(
-                "About {share} of the pixels are zero in every band of a raster, like a border "
-                "that "
-                "was never declared as nodata. They were treated as data. If they are not, set 0 "
-                "as the layer's nodata value and run again.",
-                share=percent(blank.mean()),
-            )
-        )
-    if not is_fused:
-        warn_of_gaps(probe, stack.bands, feedback)
-    warn_of_range(probe[:, ~blank], model.inputs, feedback)

@@ -18,7 +18,7 @@ def draw_points(
     class_map: ClassMap, design: Design, count: int, equal: bool, seed: int, feedback: Feedback
 ) -> tuple[Array, Array]:
     """The (row, column) and the code of each point, row by row."""
-    random, extent = np.random.default_rng(seed), class_map.extent
+    generator, extent = np.random.default_rng(seed), class_map.extent
     # Whole rows, so that the draw does not depend on how the file is tiled.
     windows = extent.tiles(max(2_000_000 // extent.width, 1), extent.width)
 
@@ -43,10 +43,11 @@ def draw_points(
             )
         )
     if design is Design.SYSTEMATIC_UNALIGNED:
-        positions = systematic_unaligned(extent, count * extent.size / sizes.sum(), random)
+        positions = systematic_unaligned(extent, count * extent.size / sizes.sum(), generator)
     else:
         ranks = [
-            random.choice(n, k, replace=False) for n, k in zip(sizes, allocate(sizes, count, equal))
+            generator.choice(n, k, replace=False)
+            for n, k in zip(sizes, allocate(sizes, count, equal))
         ]
         starts, found = counts.cumsum(axis=0) - counts, []
         for index, window in enumerate(feedback.part(0.5, 0.9).each(windows)):

@@ -77,7 +77,7 @@ class Mask:
     def __init__(self, geometries: Iterable[bytes], grid: Grid) -> None:
         self._grid = grid
         self._parts = [part for wkb in geometries for part in parts_of(wkb, grid) if part.box.size]
-        boxes = np.array([part.box for part in self._parts] or [(0, 0, 0, 0)])
+        boxes = np.array([part.box for part in self._parts] or [Window(0, 0, 0, 0)])
         self._starts, self._ends = boxes[:, :2], boxes[:, :2] + boxes[:, 2:]
         corner = self._starts.min(axis=0)
         self.extent = Window(*corner.tolist(), *(self._ends.max(axis=0) - corner).tolist())

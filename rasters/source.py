@@ -108,10 +108,11 @@ class Source:
         if band.is_signed_byte:
             plane[plane > 127] -= 256
         nodata = None if band.number in self.spec.ignores_file_nodata else band.nodata
-        if nodata is not None and abs(nodata) >= _FLOAT32_END:  # files round this in many ways
-            np.putmask(plane, np.abs(plane) >= _FLOAT32_END, np.nan)
-        elif nodata is not None and (missing := plane == plane.dtype.type(nodata)).any():
-            np.putmask(plane, missing, np.nan)
+        if nodata is not None and abs(nodata) < _FLOAT32_END:
+            _blank(plane, plane == plane.dtype.type(nodata))
+        if band.is_float:  # the type's extremes mean nodata, however a file rounds or omits that
+            _blank(plane, plane <= -_FLOAT32_END)
+            _blank(plane, plane >= _FLOAT32_END)
         if band.scale != 1 or band.offset:
             plane *= band.scale
             plane += band.offset
@@ -120,7 +121,7 @@ class Source:
             slack = abs(band.scale) / 100 if band.scale != 1 else 0
             with np.errstate(over="ignore"):
                 ends = np.array([low - slack, high + slack]).astype(plane.dtype)
-            np.putmask(plane, (plane >= ends[0]) & (plane <= ends[1]), np.nan)
+            _blank(plane, (plane >= ends[0]) & (plane <= ends[1]))
 
     def _limit_cache(self, window: Window) -> None:
         """Windows of one row may share the file's strips, so the cache is kept along a row."""
@@ -188,6 +189,11 @@ class Source:
                 raise HyperBayesError(
                     self._unreadable(tr("the file is shorter than its header says"))
                 )
+
+
+def _blank(plane: Array, missing: Array) -> None:
+    if missing.any():
+        np.putmask(plane, missing, np.nan)
 
 
 def _box(window: Window) -> tuple[int, int, int, int]:

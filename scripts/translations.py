@@ -15,7 +15,7 @@ from . import ROOT
 
 def source_texts() -> list[str]:
     """The first argument of every call to `tr`, in the order of the files."""
-    texts = {}
+    texts: dict[str, None] = {}
     for file in (file for file in shipped_files() if file.suffix == ".py"):
         nodes = ast.walk(ast.parse((ROOT / file).read_text(encoding="utf-8")))
         calls = [n for n in nodes if isinstance(n, ast.Call) and getattr(n.func, "id", "") == "tr"]

@@ -130,6 +130,7 @@ SAME_VALUES = {
     ),
     "empty band": image("image.tif", with_band(0), nodata=0),
     "NaN band": image("image.tif", np.insert(CUBE.astype(np.float32), 0, np.nan, axis=0)),
+    "nearly empty band": image("image.tif", with_band(NOISE * (NOISE > 9000)), nodata=0),
     "constant band": image("image.tif", with_band(7)),
     "duplicate band": image("image.tif", with_band(CUBE[1])),
     "chosen bands": lambda folder: (
@@ -191,6 +192,7 @@ HOLES = {
     "lowest float": image(
         "image.tif", holed(np.finfo(np.float32).min, np.float32), nodata=-3.40282e38
     ),
+    "lowest float, undeclared": image("image.tif", holed(np.finfo(np.float32).min, np.float32)),
     "NaN": image("image.tif", holed(np.nan, np.float32, 5)),
     "infinity": image("image.tif", holed(np.inf, np.float32, 1)),
     "alpha": alpha,
@@ -264,11 +266,12 @@ def test_near_infrared_that_gdal_calls_alpha_is_data(run, tmp_path):
     np.testing.assert_array_equal(run("rda", INPUT=marked).map, run("rda", INPUT=plain).map)
 
 
-def test_an_undeclared_border_of_zeros_is_questioned(run, tmp_path):
-    values = CUBE.copy()
-    values[:, :, -2:] = 0
+@pytest.mark.parametrize("filler", [0, -9999])
+def test_an_undeclared_border_is_questioned(filler, run, tmp_path):
+    values = CUBE.astype(np.int16)
+    values[:, :, -2:] = filler
     assert (
-        "never declared as nodata"
+        f"set {filler} as the layer's nodata"
         in run("rda", INPUT=write_raster(tmp_path / "border.tif", values)).warnings
     )
     assert not run("rda").warnings
