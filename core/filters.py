@@ -34,16 +34,18 @@ def neighbour_pairs(axis: int, stride: int) -> tuple[Any, Any]:
 
 
 def edge_filter(
-    values: Array, guide: Array, strides: Sequence[int], tolerances: Sequence[float]
+    values: Array, guide_count: int, strides: Sequence[int], tolerances: Sequence[float]
 ) -> Array:
-    """Smooth `values` (k, …, h, w) within the regions of `guide` (g, …, h, w).
+    """Smooth `values` (k, …, h, w) within the regions of its first `guide_count` planes.
 
     Each pass averages a pixel with its two neighbours one stride away, down and then across. A
     neighbour weighs exp(−δ² / 2t²), where δ is the length of the path to it through the guide and
     t the pass's tolerance. The guide is smoothed along, so later passes see fainter edges.
     """
-    valid = np.isfinite(guide).all(axis=0) & np.isfinite(values).all(axis=0)
-    guide = np.where(valid, guide, 0).astype(np.float32, copy=False)
+    smoothed = values.astype(np.float32)
+    valid = np.isfinite(smoothed).all(axis=0)
+    smoothed[:, ~valid] = 0
+    guide = smoothed[:guide_count]
     passes = []
     for stride, tolerance in zip(strides, tolerances):
         for axis in (-2, -1):
@@ -55,8 +57,7 @@ def edge_filter(
             total[far] += weight
             passes.append((near, far, weight / total[near], weight / total[far]))
             _run(guide, passes[-1:])
-    smoothed = np.where(valid, values, 0).astype(np.float32, copy=False)
-    _run(smoothed, passes)
+    _run(smoothed[guide_count:], passes)
     smoothed[:, ~valid] = np.nan
     return smoothed
 

@@ -41,7 +41,7 @@ class Guide:
             typical = float(np.quantile(lengths, WITHIN_PATCH_QUANTILE)) if len(lengths) else 0
             # It never grows, as a long stride's typical path may cross an edge.
             tolerances.append(min([max(blur.strength * typical, _SMALLEST_TOLERANCE), *tolerances]))
-            planes = edge_filter(planes, planes, [stride], tolerances[-1:])
+            planes = edge_filter(planes, len(planes), [stride], tolerances[-1:])
         return EdgeFilter(len(planes), blur.strides, tuple(tolerances))
 
     def smoothing(self, blur: Blur) -> Smoothing:

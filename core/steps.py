@@ -183,10 +183,10 @@ class EdgeFilter(Step):
         return sum(self.strides)
 
     def apply(self, values: Array) -> Array:
-        return self.apply_guided(values, values)
+        return edge_filter(values, self.guide_count, self.strides, self.tolerances)
 
     def apply_guided(self, values: Array, guide: Array) -> Array:
-        return edge_filter(values, guide[: self.guide_count], self.strides, self.tolerances)
+        return self.apply(np.concatenate([guide[: self.guide_count], values]))[self.guide_count :]
 
     def fits(self, count: int) -> bool:
         paired = len(self.strides) == len(self.tolerances)

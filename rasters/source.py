@@ -131,10 +131,13 @@ class Source:
         ):
             dataset.FlushCache()
             local.cached = 0
+            # Flushing a VRT misses the bands of its files that it does not use. Closing frees them.
+            if dataset.GetDriver().ShortName == "VRT" and gdal.GetCacheUsed() > _MOST_CACHED_BYTES:
+                del local.dataset
         height, width = self.block_shape
         new_width = window.width if window.row == local.row else max(window.width, width)
         if height < self.grid.height:  # a file of one tall block would be decoded again and again
-            local.cached += 4 * dataset.RasterCount * max(window.height, height) * new_width
+            local.cached += 4 * len(self.bands) * max(window.height, height) * new_width
         local.row = window.row
 
     def _unreadable(self, cause: str) -> str:

@@ -116,11 +116,11 @@ def test_filtered_blocks_show_no_seam(height, width, step):
 def test_the_filter_keeps_edges_and_nothing_crosses_a_gap():
     values = np.random.default_rng(0).normal(0, 0.1, (1, 30, 30)).astype(np.float32)
     values[..., 15:] += 10
-    smoothed = edge_filter(values, values, (1, 2, 4), (0.5, 0.5, 0.5))
+    smoothed = edge_filter(values, 1, (1, 2, 4), (0.5, 0.5, 0.5))
     assert np.abs(smoothed - np.where(np.arange(30) < 15, 0, 10)).max() < 0.06
     values[:, 10] = np.nan
     changed = np.where(np.arange(30)[:, None] > 10, values + 1, values)
-    first, second = (edge_filter(v, v, (1, 2, 4), (99, 99, 99)) for v in (values, changed))
+    first, second = (edge_filter(v, 1, (1, 2, 4), (99, 99, 99)) for v in (values, changed))
     np.testing.assert_array_equal(first[:, :11], second[:, :11])
     assert np.isnan(first).sum() == 30
 
