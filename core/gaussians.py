@@ -70,6 +70,8 @@ class Moments:
         blended = self.blended(pooling)
         size = self.means.shape[1]
         mean_variance = np.trace(blended, axis1=1, axis2=2)[:, None, None] / size
+        if not self.pooled.any():  # no class varies, so shrinkage gives the minimum distance rule
+            mean_variance += self.means.var(axis=0).mean()
         covariances = (1 - shrinkage) * blended + shrinkage * mean_variance * np.eye(size)
         return Gaussians(self.means, covariances)
 

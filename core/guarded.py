@@ -11,7 +11,6 @@ from .arrays import Array, softmax, thinned
 from .chips import Chips, chips_around
 from .classifier import Classifier
 from .discriminant import Regularisation, fit_discriminant
-from .errors import HyperBayesError
 from .features import Features
 from .feedback import Feedback
 from .gaussians import Moments
@@ -105,10 +104,7 @@ class GuardedRounds:
         """The best round, which may be `start`."""
         moments = [learner.moments(NO_SEMI_LABELS) for learner in self._learners]
         rounds = [self._record(start, NO_SEMI_LABELS, np.nan)]
-        try:
-            guide = fit_guide(self._values)
-        except HyperBayesError:  # no two neighbours have data
-            guide = None
+        guide = fit_guide(self._values)
         if not start.held_out or not guide:
             why = tr("The samples are too few to judge a round, so none was run.")
             feedback.warn(why)

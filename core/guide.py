@@ -10,6 +10,7 @@ import numpy as np
 from .arrays import Array
 from .classifier import Smoothing
 from .components import noise_fraction
+from .errors import HyperBayesError
 from .filters import edge_filter, path_lengths
 from .steps import EdgeFilter, Project
 
@@ -48,7 +49,10 @@ class Guide:
         return Smoothing(self.projection.leading(len(self.planes)), self.filter(blur))
 
 
-def fit_guide(values: Array) -> Guide:
-    """From an image or chips (bands, …, h, w)."""
-    projection = noise_fraction(values).projection
+def fit_guide(values: Array) -> Guide | None:
+    """From an image or chips (bands, …, h, w); None where no two neighbours have data."""
+    try:
+        projection = noise_fraction(values).projection
+    except HyperBayesError:
+        return None
     return Guide(projection, projection.leading(GUIDE_COMPONENTS).apply(values))

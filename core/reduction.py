@@ -90,7 +90,7 @@ def reduce_features(
     samples = features.transformed
     counts = _counts(reduction, samples.feature_count)
     if strict or pooling == shrinkage == 0:
-        counts = _carried(counts, reduction, samples)
+        counts = _carried(counts, reduction, samples, feedback)
     rungs, ladder, components = climb(features, reduction, counts, image, feedback.part(0, 0.7))
     if not rungs:
         raise _too_many(reduction, max(ladder))
@@ -241,13 +241,23 @@ def _too_many(reduction: Reduction, most: int) -> HyperBayesError:
     )
 
 
-def _carried(counts: list[int], reduction: Reduction, samples: Samples) -> list[int]:
+def _carried(
+    counts: list[int], reduction: Reduction, samples: Samples, feedback: Feedback
+) -> list[int]:
     smallest = int(samples.counts.argmin())
     size = int(samples.counts[smallest])
     most = (size - 1) // reduction.features_each
     if most >= counts[-1]:
         return counts
     if most >= 1 and reduction.count is None:
+        feedback.note(
+            tr(
+                "Class '{name}' has {count} training pixels, so no number above {most} was tried.",
+                name=samples.names[smallest],
+                count=size,
+                most=most,
+            )
+        )
         return [*(k for k in counts if k < most), most]
     values = {"name": samples.names[smallest], "count": size, "most": most}
     if most < 1:

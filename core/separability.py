@@ -105,7 +105,7 @@ def assess_separability(samples: Samples, features: Array, feedback: Feedback) -
             )
         )
     if samples.counts.min() < COMFORTABLE_SAMPLES_PER_FEATURE * size:
-        feedback.note(
+        feedback.warn(
             tr(
                 "With few samples a band, distances read too high. Trust their order more than "
                 "their size."

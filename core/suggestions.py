@@ -44,8 +44,10 @@ def suggest_places(
     no sample or earlier pick already covers."""
     chips = chips_anywhere(image, feedback.part(0, 0.1))
     posteriors, distances = _survey(image, chips, classifier, feedback.part(0.1, 0.7))
-    guide = fit_guide(chips.read(image, feedback.quiet()))
-    spectra = guide.filter(SURROUNDINGS).apply(guide.planes).reshape(len(guide.planes), -1).T
+    planes = chips.read(image, feedback.quiet())
+    if guide := fit_guide(planes):
+        planes = guide.filter(SURROUNDINGS).apply(guide.planes)
+    spectra = planes.reshape(len(planes), -1).T
     labelled = chips.locate(samples.positions)
     labelled = labelled[labelled >= 0]
     free = np.isfinite(posteriors[0])

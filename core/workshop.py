@@ -12,7 +12,6 @@ from .calibration import Reliability, calibrate, reliability
 from .chips import chips_around
 from .context import Level, are_polygons
 from .discriminant import Regularisation, fit_discriminant
-from .errors import HyperBayesError
 from .features import bounded_folds, plain_features
 from .feedback import Feedback
 from .folds import make_part_folds
@@ -47,12 +46,9 @@ class Workshop:
         )[0]
         self._chips = chips_around(task.image, samples)
         self._values = self._chips.read(task.image, quiet)
-        self.guide: Guide | None
-        try:
-            self.guide = fit_guide(self._values)
-        except HyperBayesError:
+        self.guide = fit_guide(self._values)
+        if not self.guide:
             feedback.warn(tr("No neighbouring pixels have data, so there is no spatial context."))
-            self.guide = None
         self._jury = Jury(samples, folds, self._chips, self.guide)
         self._voices: dict[Recipe, Voice] = {}
         regularisation = chosen.pooling, chosen.shrinkage

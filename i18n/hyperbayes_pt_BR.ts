@@ -1348,6 +1348,10 @@
       <translation>{method} não consegue gerar {count} atributos com as bandas utilizáveis. Escolha de 1 a {most}.</translation>
     </message>
     <message>
+      <source>Class '{name}' has {count} training pixels, so no number above {most} was tried.</source>
+      <translation>A classe '{name}' tem {count} pixels de treinamento, e por isso nenhum número acima de {most} foi testado.</translation>
+    </message>
+    <message>
       <source>Class '{name}' has {count} training pixels, too few for any feature. Draw more.</source>
       <translation>A classe '{name}' tem {count} pixels de treinamento, poucos para qualquer atributo. Colete mais.</translation>
     </message>

@@ -49,7 +49,7 @@ def separability_sections(result: Separability, legend: Legend) -> list[Html]:
                 if odd
                 else tr("None was found.")
             ),
-            table(odd_header, odd) if odd else "",
+            table(odd_header, odd, "words") if odd else "",
         ),
         section(
             tr("Pairs of classes, the worst first"),

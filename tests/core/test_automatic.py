@@ -68,7 +68,8 @@ def test_confidence_is_calibrated_on_new_pixels():
 
 @pytest.mark.parametrize("context", list(Context))
 @pytest.mark.parametrize(
-    "case", ["one band", "two classes", "one polygon", "two pixels", "holes", "one row"]
+    "case",
+    ["one band", "two classes", "one polygon", "two pixels", "holes", "one row", "one pixel"],
 )
 def test_awkward_inputs_give_a_map(case, context):
     cube, truth = optical_scene(
@@ -79,7 +80,7 @@ def test_awkward_inputs_give_a_map(case, context):
         truth[np.isnan(cube[2])] = 0
     if case == "one row":
         cube, truth = cube.reshape(6, 1, -1), truth.reshape(1, -1)
-    draw = random_pixels(cube, truth, 2 if case == "two pixels" else 12, 0)
+    draw = random_pixels(cube, truth, {"one pixel": 1, "two pixels": 2}.get(case, 12), 0)
     if case == "one polygon":
         draw = patches(cube[:, :30, :45], truth[:30, :45], 0)
     feedback = Feedback()
@@ -87,7 +88,7 @@ def test_awkward_inputs_give_a_map(case, context):
     np.testing.assert_array_equal(codes_of(fit, draw.cube) == 0, np.isnan(draw.cube).any(axis=0))
     if context is Context.AUTOMATIC:
         assert draw.overall(fit.classifier) > 60
-        assert ("cautious" in said(feedback)) == (case == "two pixels")
+        assert ("cautious" in said(feedback)) == ("pixel" in case)
 
 
 def test_selection_on_a_bounded_sample_is_as_good(monkeypatch):

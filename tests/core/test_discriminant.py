@@ -73,6 +73,14 @@ def test_rda_works_with_far_fewer_samples_than_bands(count, classes):
     )
 
 
+def test_one_sample_a_class_gives_the_minimum_distance_rule():
+    values, labels = gaussian_table()
+    nearest = ((values[:, None] - values[::40]) ** 2).sum(axis=2).argmin(axis=1)
+    fitted = RegularisedDiscriminantAnalysis().fit(values[::40], labels[::40])
+    np.testing.assert_array_equal(fitted.predict(values), nearest)
+    assert "cautious" in fitted.messages_[0].text
+
+
 def test_tuning_finds_classes_that_differ_only_in_covariance():
     random = np.random.default_rng(0)
     values = random.normal(size=(400, 4)) * np.repeat([[1, 4, 1, 4], [4, 1, 4, 1]], 200, axis=0)
