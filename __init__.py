@@ -5,16 +5,17 @@ from __future__ import annotations
 from importlib import import_module
 from typing import Any
 
-__all__ = [
-    "AdaptiveClassifier",
-    "AutoClassifier",
-    "BandSelection",
-    "HyperBayesError",
-    "MaximumLikelihood",
-    "PrincipalComponents",
-    "RegularisedDiscriminantAnalysis",
-    "SegmentFeatures",
-]
+_HOMES = {
+    "AdaptiveClassifier": "estimators",
+    "AutoClassifier": "estimators",
+    "BandSelection": "transformers",
+    "HyperBayesError": "errors",
+    "MaximumLikelihood": "estimators",
+    "PrincipalComponents": "transformers",
+    "RegularisedDiscriminantAnalysis": "estimators",
+    "SegmentFeatures": "transformers",
+}
+__all__ = list(_HOMES)
 
 
 def __getattr__(name: str) -> Any:
@@ -22,7 +23,7 @@ def __getattr__(name: str) -> Any:
     if name == "__version__":
         return import_module(".requirements", __name__).metadata("version")
     if name in __all__:
-        return getattr(import_module(".core.estimators", __name__), name)
+        return getattr(import_module(f".core.{_HOMES[name]}", __name__), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingUtils,
+    QgsProperty,
     QgsProviderRegistry,
     QgsRasterLayer,
 )
@@ -49,18 +49,17 @@ def whole_numbers(run: Run, name: str) -> list[int]:
 
 
 def raster_layers(run: Run, name: str) -> list[Any]:
-    value = run.parameters.get(name)
-    items: Sequence[Any] = value if isinstance(value, list) else [value]
-    if run.algorithm.parameterDefinition(name).type() == "raster":
-        found = [[run.get("RasterLayer", name)]]
-    else:  # one at a time, since QGIS leaves a layer that fails to load out of a list
-        found = [
-            run.algorithm.parameterAsLayerList({name: item}, name, run.context) for item in items
-        ]
-    for item, layers in zip(items or [""], found or [[]]):
-        if not layers or not all(layer is not None and layer.isValid() for layer in layers):
+    """One at a time, since QGIS's own list leaves out what fails to load, and takes a NetCDF
+    file for a mesh."""
+    value, layers = run.parameters.get(name), []
+    if isinstance(value, QgsProperty):
+        value = value.value(run.context.expressionContext())[0]
+    for item in (value if isinstance(value, list) else [value]) or [""]:
+        layer = run.algorithm.parameterAsRasterLayer({name: item}, name, run.context)
+        if layer is None or not layer.isValid():
             raise HyperBayesError(cannot_open(item, run.label(name)))
-    return [layer for layers in found for layer in layers]
+        layers.append(layer)
+    return layers
 
 
 def unopened(definition: Any, value: object, context: Any) -> str:
@@ -74,7 +73,9 @@ def unopened(definition: Any, value: object, context: Any) -> str:
         if (
             isinstance(item, str)
             and item
-            and not QgsProcessingUtils.mapLayerFromString(item, context)
+            and not QgsProcessingUtils.mapLayerFromString(
+                item, context, True, QgsProcessingUtils.LayerHint.Raster
+            )
         ):
             is_subdataset = item.upper().startswith(("NETCDF:", "HDF"))
             if not (

@@ -201,5 +201,9 @@ def _layer_of(value: Any, context: Any) -> Any:
     if isinstance(value, QgsProperty):
         value = value.value(context.expressionContext())[0]
     return (
-        QgsProcessingUtils.mapLayerFromString(value, context) if isinstance(value, str) else value
+        QgsProcessingUtils.mapLayerFromString(
+            value, context, True, QgsProcessingUtils.LayerHint.Vector
+        )
+        if isinstance(value, str)
+        else value
     )

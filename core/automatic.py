@@ -18,7 +18,7 @@ from .prediction import Predictor
 from .priors import Priors
 from .task import Fit, Task, finish
 from .text import tr
-from .workshop import Workshop
+from .workshop import Candidate, Workshop
 
 FEWEST_TO_CHOOSE = 15  # held-out samples
 
@@ -68,29 +68,22 @@ def train_automatic(task: Task, context: Context, shares: Priors | None, feedbac
     ]
     steps += [Tried(level_names()[k], _accuracy(f, task), k == level) for k, f in zip(levels, fits)]
     details: tuple[object, ...] = ()
-    semi_reason = tr(
-        "Semi-labels are not used: smoothing has already pooled each sample's neighbours."
-    )
     if LEVELS[level].hears_pixels:
-        details, semi_reason = (
-            (chosen,),
-            tr("Semi-labels did not raise the held-out accuracy, and are not used."),
+        taught = workshop.semi_labelled(LEVELS[level], feedback.part(0.65, 0.9))
+        winner = _better_of(winner, taught, task, steps, reasons)
+        details = winner.fit.details or (chosen,)
+    else:
+        reasons.append(
+            tr("Semi-labels are not used: smoothing has already pooled each sample's neighbours.")
         )
-        if taught := workshop.semi_labelled(LEVELS[level], feedback.part(0.65, 0.9)):
-            helps = _accuracy(taught.fit, task) > _accuracy(winner.fit, task)
-            steps.append(Tried(tr("Semi-labels"), _accuracy(taught.fit, task), helps))
-            if helps:
-                winner, details = taught, taught.fit.details
-                semi_reason = tr("Semi-labels raised the held-out accuracy, and are used.")
     fit, curve = workshop.calibrated(winner, patch)
     sizes = ", ".join(str(member.feature_count) for member in fit.classifier.members)
-    reasons += [
-        semi_reason,
+    reasons.append(
         tr(
             "The map averages regularised models with these numbers of features: {sizes}.",
             sizes=sizes,
-        ),
-    ]
+        )
+    )
     for reason in reasons:
         feedback.log(reason)
     decision = Decision(level, patch, reasons, steps, curve)
@@ -155,6 +148,19 @@ def _choose(
         text = tr("That allows {most}, but held-out samples speak for {level}.")
     reasons.append(text.format(most=names[-1], level=names[place]))
     return place
+
+
+def _better_of(
+    winner: Candidate, taught: Candidate | None, task: Task, steps: list[Tried], reasons: list[str]
+) -> Candidate:
+    if taught:
+        accuracy = _accuracy(taught.fit, task)
+        steps.append(Tried(tr("Semi-labels"), accuracy, accuracy > _accuracy(winner.fit, task)))
+        if steps[-1].is_used:
+            reasons.append(tr("Semi-labels raised the held-out accuracy, and are used."))
+            return taught
+    reasons.append(tr("Semi-labels did not raise the held-out accuracy, and are not used."))
+    return winner
 
 
 def _accuracy(fit: Fit, task: Task) -> float:

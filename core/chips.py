@@ -11,7 +11,7 @@ from .arrays import Array, members_of
 from .feedback import Feedback
 from .image import Image, Window
 from .samples import Samples, pixel_keys
-from .threads import ordered_map
+from .threads import tracked_map
 
 MOST_PIXELS = 250_000
 MOST_VALUES = 12_000_000
@@ -37,8 +37,7 @@ class Chips:
 
     def read(self, image: Image, feedback: Feedback) -> Array:
         """Values (bands, chips, height, width)."""
-        chips = zip(ordered_map(image.read, self.windows), feedback.each(self.windows))
-        values = np.stack([chip for chip, _ in chips], axis=1)
+        values = np.stack(list(tracked_map(image.read, self.windows, feedback)), axis=1)
         values[np.isinf(values)] = np.nan
         return values
 
@@ -79,8 +78,8 @@ def chips_anywhere(image: Image, feedback: Feedback, side: int = 32) -> Chips:
             Window(extent.row + row * height, extent.column + column * width, height, width)
             for row, column in (divmod(int(cell), columns) for cell in np.sort(batch))
         ]
-        has_data = ordered_map(lambda window: np.isfinite(image.read(window)).any(), windows)
-        kept += [window for found, window in zip(has_data, feedback.each(windows)) if found]
+        has_data = tracked_map(lambda w: np.isfinite(image.read(w)).any(), windows, feedback)
+        kept += [window for found, window in zip(has_data, windows) if found]
         if 2 * len(kept) >= wanted:
             break
     return Chips(tuple(sorted(kept or windows[:1])))

@@ -1,8 +1,7 @@
-"""The public Python interface: estimators by scikit-learn's conventions, without needing it."""
+"""The public classifiers."""
 
 from __future__ import annotations
 
-import inspect
 from collections.abc import Sequence
 from typing import Any
 
@@ -13,17 +12,20 @@ from .arrays import Array
 from .automatic import train_automatic
 from .context import Context
 from .discriminant import Regularisation, train_discriminant
-from .errors import HyperBayesError, NotFittedError
-from .features import plain_features
+from .estimator_base import (
+    Estimator,
+    not_finite,
+    number_array,
+    option,
+    table_samples,
+    unmatched_labels,
+)
 from .feedback import Feedback
 from .image import ArrayImage
 from .prediction import Prediction, Predictor
 from .priors import PriorKind, Priors
-from .reduction import Method, Reduction, reduce_features, reduce_unlabelled
 from .samples import Samples, touching_groups
-from .steps import apply_to_rows
-from .task import Fit, Task, check_classes
-from .text import quoted, tr
+from .task import Fit, Task
 from .threads import single_threaded_blas
 
 _PRIORS = {
@@ -33,51 +35,7 @@ _PRIORS = {
 }
 
 
-class _Estimator:
-    """After `fit`, `messages_` holds the notes and warnings that QGIS would show in its log."""
-
-    def get_params(self, deep: bool = True) -> dict[str, Any]:
-        return {name: getattr(self, name) for name in inspect.signature(type(self)).parameters}
-
-    def set_params(self, **parameters: Any) -> Any:
-        for name, value in parameters.items():
-            _option(name, self.get_params())
-            setattr(self, name, value)
-        return self
-
-    def __repr__(self) -> str:
-        arguments = ", ".join(f"{name}={value!r}" for name, value in self.get_params().items())
-        return f"{type(self).__name__}({arguments})"
-
-    def __sklearn_tags__(self) -> Any:
-        # Only scikit-learn calls this, so it is there.
-        from sklearn.utils import ClassifierTags, Tags, TargetTags, TransformerTags
-
-        if isinstance(self, _Classifier):
-            return Tags("classifier", TargetTags(True), classifier_tags=ClassifierTags())
-        return Tags(None, TargetTags(False), transformer_tags=TransformerTags())
-
-    def _begin(self, values: Array) -> Feedback:
-        feedback = Feedback()
-        self.n_features_in_, self.messages_ = values.shape[-1], feedback.messages
-        return feedback
-
-    def _checked(self, X: Any, dimensions: int) -> Array:
-        if not hasattr(self, "n_features_in_"):
-            raise NotFittedError(tr("Call fit first."))
-        values = _array(X, dimensions)
-        if values.shape[-1] != self.n_features_in_:
-            raise HyperBayesError(
-                tr(
-                    "X has {count} features, and the estimator was fitted on {fitted}.",
-                    count=values.shape[-1],
-                    fitted=self.n_features_in_,
-                )
-            )
-        return values
-
-
-class _Classifier(_Estimator):
+class _Classifier(Estimator):
     _estimator_type = "classifier"
     _DIMENSIONS = 2
     classes_: Array
@@ -101,7 +59,7 @@ class _Classifier(_Estimator):
         with single_threaded_blas():
             prediction = Predictor(self._classifier).predict(values, posteriors)
         if self._DIMENSIONS == 2 and not prediction.codes.all():
-            raise _not_finite()
+            raise not_finite()
         return prediction
 
 
@@ -110,7 +68,7 @@ class _TableClassifier(_Classifier):
 
     def fit(self, X: Any, y: Any, groups: Any = None) -> Any:
         """X is (n, features). Samples of equal `groups`, as of one polygon, stay in one fold."""
-        samples, self.classes_ = _table_samples(_array(X, 2), y, groups)
+        samples, self.classes_ = table_samples(number_array(X, 2), y, groups)
         task = Task(
             ArrayImage(samples.values.T[:, None]),
             samples,
@@ -169,14 +127,14 @@ class _ImageClassifier(_Classifier):
 
     def fit(self, X: Any, y: Any) -> Any:
         """X is (rows, columns, bands) with NaN for no data; y is (rows, columns), 0 unlabelled."""
-        cube, ids = _array(X, 3), np.asarray(y)
+        cube, ids = number_array(X, 3), np.asarray(y)
         if ids.shape != cube.shape[:2] or ids.dtype.kind not in "iu" or not ids.any():
-            raise _unmatched()
+            raise unmatched_labels()
         positions = np.argwhere((ids != 0) & np.isfinite(cube).all(axis=-1))
         self.classes_ = np.unique(ids[ids != 0])
         labels = np.searchsorted(self.classes_, ids[tuple(positions.T)])
         if len(np.unique(labels)) < len(self.classes_):
-            raise _not_finite()
+            raise not_finite()
         values, names = cube[tuple(positions.T)].astype(float), tuple(map(str, self.classes_))
         samples = Samples(values, labels, touching_groups(positions, labels), positions, names)
         image = ArrayImage(np.ascontiguousarray(np.moveaxis(cube, -1, 0)))
@@ -200,7 +158,7 @@ class AdaptiveClassifier(_ImageClassifier):
         self.strategy, self.priors = strategy, priors
 
     def _train(self, image: ArrayImage, samples: Samples, feedback: Feedback) -> Fit:
-        strategy = _option(self.strategy, {each.name.lower(): each for each in Strategy})
+        strategy = option(self.strategy, {each.name.lower(): each for each in Strategy})
         return train_adaptive(
             Task(image, samples, _priors(self.priors, _PRIORS)),
             AdaptiveSettings(strategy),
@@ -215,135 +173,13 @@ class AutoClassifier(_ImageClassifier):
         self.context = context
 
     def _train(self, image: ArrayImage, samples: Samples, feedback: Feedback) -> Fit:
-        context = _option(self.context, {each.name.lower(): each for each in Context})
+        context = option(self.context, {each.name.lower(): each for each in Context})
         return train_automatic(
             Task(image, samples), context, Priors(PriorKind.TRAINING_SHARES), feedback
         )
 
 
-class _Transformer(_Estimator):
-    def fit(self, X: Any, y: Any = None, groups: Any = None) -> Any:
-        """An empty count is chosen by cross-validation, or without y by the explained variance."""
-        values, reduction = _array(X, 2), self._reduction()
-        feedback = self._begin(values)
-        image, strict = ArrayImage(values.T[:, None]), reduction.method.uses_criterion
-        with single_threaded_blas():
-            if y is None and not strict:
-                search = reduce_unlabelled(_finite(values).T.astype(float), reduction)
-            else:
-                samples, _ = _table_samples(values, y, groups)
-                check_classes(samples)
-                features = plain_features(samples, None if reduction.count is None else [])
-                _, search = reduce_features(
-                    features, reduction, image, None, None, feedback, strict
-                )
-        self._step, self.count_ = search.step, search.count
-        return self
-
-    def transform(self, X: Any) -> Array:
-        values = self._checked(X, 2).astype(float, copy=False)
-        return apply_to_rows((self._step,), values)
-
-    def fit_transform(self, X: Any, y: Any = None, groups: Any = None) -> Array:
-        return self.fit(X, y, groups).transform(X)
-
-    def _reduction(self) -> Reduction:
-        raise NotImplementedError
-
-
-class SegmentFeatures(_Transformer):
-    """The mean and variance of each segment. `method` is "SCV-OT", "SCV-OC" or "SCC"."""
-
-    def __init__(self, segments: int | None = None, method: str = "SCV-OT") -> None:
-        self.segments, self.method = segments, method
-
-    def _reduction(self) -> Reduction:
-        return Reduction(
-            _option(self.method, {m.value: m for m in Method if m.is_segments}), self.segments
-        )
-
-
-class BandSelection(_Transformer):
-    """Sequential forward selection by the Bhattacharyya criterion."""
-
-    def __init__(self, count: int | None = None) -> None:
-        self.count = count
-
-    def _reduction(self) -> Reduction:
-        return Reduction(Method.SFS, self.count)
-
-
-class PrincipalComponents(_Transformer):
-    def __init__(self, count: int | None = None) -> None:
-        self.count = count
-
-    def _reduction(self) -> Reduction:
-        return Reduction(Method.PCT, self.count)
-
-
-def _array(X: Any, dimensions: int) -> Array:
-    values = np.asarray(X)
-    if values.dtype.kind == "O" and values.ndim:
-        values = values.astype(float)
-    if values.ndim != dimensions or values.dtype.kind not in "biuf" or not values.size:
-        raise HyperBayesError(
-            tr(
-                "X must be an array of numbers with {count} dimensions, the features last.",
-                count=dimensions,
-            )
-        )
-    return values
-
-
-def _finite(values: Array) -> Array:
-    if not np.isfinite(values).all():
-        raise _not_finite()
-    return values
-
-
-def _table_samples(values: Array, y: Any, groups: Any) -> tuple[Samples, Array]:
-    if (
-        y is None
-        or np.size(y) != len(values)
-        or (groups is not None and np.size(groups) != len(values))
-    ):
-        raise _unmatched()
-    # Sorted by value, so that the folds do not depend on the order of the rows.
-    order = np.lexsort(_finite(values).T)
-    classes, labels = np.unique(np.ravel(y)[order], return_inverse=True)
-    places = np.arange(len(values))
-    together = (
-        places if groups is None else np.unique(np.ravel(groups)[order], return_inverse=True)[1]
-    )
-    positions = np.column_stack([np.zeros_like(places), places])
-    return Samples(
-        values[order].astype(float), labels, together, positions, tuple(map(str, classes))
-    ), classes
-
-
 def _priors(priors: str | Sequence[float], names: Any) -> Priors:
     if isinstance(priors, str):
-        return Priors(_option(priors, {name: _PRIORS[name] for name in names}))
+        return Priors(option(priors, {name: _PRIORS[name] for name in names}))
     return Priors(PriorKind.GIVEN, priors)
-
-
-def _option(name: str, options: dict[str, Any]) -> Any:
-    if name not in options:
-        raise HyperBayesError(
-            tr("'{name}' is unknown.", name=name)
-            + " "
-            + tr("Choose one of: {fields}.", fields=quoted(options))
-        )
-    return options[name]
-
-
-def _unmatched() -> HyperBayesError:
-    return HyperBayesError(
-        tr("The labels do not match X. Give one for each row, or a whole number for each pixel.")
-    )
-
-
-def _not_finite() -> HyperBayesError:
-    return HyperBayesError(
-        tr("X holds NaN or infinity where values are needed. Remove those samples.")
-    )

@@ -11,7 +11,7 @@ from .arrays import Array, members_of
 from .feedback import Feedback
 from .samples import pixel_keys
 from .steps import Steps, apply_steps, margin_of, output_count
-from .threads import ordered_map
+from .threads import tracked_map
 
 
 class Window(NamedTuple):
@@ -122,7 +122,7 @@ def read_pixels(image: Image, positions: Array, feedback: Feedback) -> Array:
         window = Window(*corner.tolist(), *(inside.max(axis=0) + 1).tolist())
         return image.read(window)[:, inside[:, 0], inside[:, 1]].T
 
-    for pixels, batch in zip(ordered_map(read, batches), feedback.each(batches)):
+    for pixels, batch in zip(tracked_map(read, batches, feedback), batches):
         values[batch] = pixels
     values[~np.isfinite(values)] = np.nan
     return values

@@ -14,7 +14,6 @@ from .shortlist import FEWEST_FEATURES, ShortlistDistances
 from .steps import apply_steps
 from .threads import ordered_map
 
-NO_DATA = 0
 _VALUES_PER_CHUNK = 700_000  # small enough that a chunk stays near the cache
 
 

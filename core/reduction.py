@@ -20,7 +20,7 @@ from .segments import SHORTEST, equal_edges, search_edges
 from .selection import select_bands
 from .steps import STATISTICS, Segments, Select, Step, Steps, apply_to_rows
 from .text import tr
-from .threads import ordered_map
+from .threads import tracked_map
 from .tuning import Tuning, tune
 from .units import standardising
 
@@ -161,9 +161,7 @@ def climb(
 
     sides = [(features.transformed, features.steps)]
     sides += zip(features.training_sides(), features.fold_steps)
-    (ladder, chains, components), *folds = (
-        result for result, _ in zip(ordered_map(fit, sides), feedback.each(sides))
-    )
+    (ladder, chains, components), *folds = tracked_map(fit, sides, feedback)
     rungs = {k: features.then(chains[k], [f[1][k] for f in folds]) for k in counts if k in ladder}
     return rungs, ladder, components
 

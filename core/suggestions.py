@@ -17,7 +17,7 @@ from .image import Image, Window, with_margin
 from .prediction import Predictor
 from .samples import Samples
 from .text import tr
-from .threads import ordered_map
+from .threads import tracked_map
 
 MOST_PLACES = 3000
 UNFAMILIAR_EVERY = 5  # one suggestion in this many goes to ground that resembles no class
@@ -95,8 +95,7 @@ def _survey(
         planes = np.concatenate([np.asarray(predictor.predict(values, True).posteriors), nearest])
         return window.cut_from(planes, outer).reshape(len(planes), -1)
 
-    parts = zip(ordered_map(look, chips.windows), feedback.each(chips.windows))
-    found = np.concatenate([part for part, _ in parts], axis=1)
+    found = np.concatenate(list(tracked_map(look, chips.windows, feedback)), axis=1)
     return found[:-1], found[-1]
 
 

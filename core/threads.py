@@ -7,9 +7,9 @@ import os
 import sys
 import threading
 from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Collection, Generator, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -17,6 +17,8 @@ from typing import Any, TypeVar
 import numpy as np
 import scipy
 from scipy.linalg import cython_blas
+
+from .feedback import Feedback
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -59,6 +61,13 @@ def ordered_map(
             finally:
                 for future in pending:
                     future.cancel()
+
+
+def tracked_map(work: Callable[[T], R], items: Collection[T], feedback: Feedback) -> Iterator[R]:
+    """`ordered_map` that moves the progress bar and can be cancelled."""
+    with closing(ordered_map(work, items)) as results:
+        for result, _ in zip(results, feedback.each(items)):
+            yield result
 
 
 @contextmanager

@@ -13,7 +13,7 @@ from .features import Trial
 from .feedback import Feedback
 from .gaussians import Moments
 from .samples import Samples
-from .threads import ordered_map
+from .threads import tracked_map
 
 POOLINGS = (0, 0.003, 0.01, 0.03, 0.1, 0.2, 0.4, 0.7, 0.9, 1)
 SHRINKAGES = (0, 1e-6, 1e-5, 3e-5, 1e-4, 3e-4, 1e-3, 3e-3, 0.01, 0.03, 0.1, 0.3, 1)
@@ -75,7 +75,7 @@ def tune(
             scores = np.concatenate(parts, axis=-1)
             return (scores.argmax(axis=1) == labels, *tempered_losses(scores, labels, weights))
 
-        rows = [row for row, _ in zip(ordered_map(score_row, poolings), feedback.each(poolings))]
+        rows = tracked_map(score_row, poolings, feedback)
         right, sample_losses, temperatures = map(np.stack, zip(*rows))
         losses = (sample_losses * weights).sum(axis=-1)
         accuracies = np.where(np.isnan(losses), np.nan, (right * weights).sum(axis=-1))

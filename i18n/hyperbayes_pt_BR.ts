@@ -996,14 +996,6 @@
       <translation>Semirrótulos não são usados: a suavização já reuniu os vizinhos de cada amostra.</translation>
     </message>
     <message>
-      <source>Semi-labels did not raise the held-out accuracy, and are not used.</source>
-      <translation>Os semirrótulos não aumentaram a exatidão nas amostras reservadas e não são usados.</translation>
-    </message>
-    <message>
-      <source>Semi-labels raised the held-out accuracy, and are used.</source>
-      <translation>Os semirrótulos aumentaram a exatidão nas amostras reservadas e são usados.</translation>
-    </message>
-    <message>
       <source>The map averages regularised models with these numbers of features: {sizes}.</source>
       <translation>O mapa é a média de modelos regularizados com estes números de atributos: {sizes}.</translation>
     </message>
@@ -1034,6 +1026,14 @@
     <message>
       <source>That allows {most}, but held-out samples speak for {level}.</source>
       <translation>Isso permite {most}, mas as amostras reservadas favorecem {level}.</translation>
+    </message>
+    <message>
+      <source>Semi-labels raised the held-out accuracy, and are used.</source>
+      <translation>Os semirrótulos aumentaram a exatidão nas amostras reservadas e são usados.</translation>
+    </message>
+    <message>
+      <source>Semi-labels did not raise the held-out accuracy, and are not used.</source>
+      <translation>Os semirrótulos não aumentaram a exatidão nas amostras reservadas e não são usados.</translation>
     </message>
     <message>
       <source>Bands left out because they have little or no data at the samples: {bands}.</source>

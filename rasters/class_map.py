@@ -12,7 +12,7 @@ from ..core.image import Window
 from ..core.legend import Key, Legend, check_class_count, make_legend, rejected_class
 from ..core.model_reader import legend_from_json
 from ..core.text import tr
-from ..core.threads import ordered_map
+from ..core.threads import tracked_map
 from .alignment import Aligned
 from .blocks import block_windows
 from .geotiff import LEGEND_ITEM
@@ -85,8 +85,7 @@ class ClassMap:
             sizes = np.broadcast_to(self.source.grid.pixel_areas(window), window[2:])
             return np.bincount(self.read(window).ravel(), sizes.ravel(), len(self.legend) + 2)[1:]
 
-        parts = zip(ordered_map(measure, self.windows), feedback.each(self.windows))
-        return np.sum([part for part, _ in parts], axis=0)
+        return np.sum(list(tracked_map(measure, self.windows, feedback)), axis=0)
 
     def preview(self, feedback: Feedback, side: int = 600) -> Array:
         """Codes of evenly spaced pixels."""

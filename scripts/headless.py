@@ -10,6 +10,7 @@ from functools import cache
 from typing import Any
 
 from qgis.core import QgsApplication
+from qgis.PyQt import sip
 
 from hyperbayes.plugin import HyperBayesPlugin
 
@@ -23,9 +24,11 @@ def start_qgis() -> tuple[Any, HyperBayesPlugin]:
     )
     application = QgsApplication([], False, folder)
     application.initQgis()
-    atexit.register(application.exitQgis)
     plugin = HyperBayesPlugin(None)
     plugin.initProcessing()
+    # Python must not destroy the application before the objects that still use it.
+    sip.transferto(application, None)
+    atexit.register(plugin.unload)
     return application, plugin
 
 

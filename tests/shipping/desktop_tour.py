@@ -91,6 +91,11 @@ def run_batch():
         output.setValue(str(FOLDER / f"batch{row}.tif"))
     shoot(dialog, "batch")
     dialog.runAlgorithm()
+    for _ in range(300):  # newer versions run the rows in the background
+        pause(0.2)
+        if (FOLDER / "batch1.tif").exists():
+            break
+    pause(1)
     dialog.close()
 
 

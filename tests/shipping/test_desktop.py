@@ -1,4 +1,5 @@
 import json
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -10,9 +11,8 @@ from tests.files import read
 def test_a_tour_of_real_qgis(tmp_path):
     """It leaves screenshots in .build/screenshots."""
     qgis, folder = QgisProcess(tmp_path), ROOT / ".build" / "screenshots"
-    folder.mkdir(parents=True, exist_ok=True)
-    for old in folder.iterdir():
-        old.unlink()
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir(parents=True)
     with open(qgis.profile / "QGIS" / "QGIS3.ini", "a") as settings:
         # No news feed and no update check, so that QGIS stays off the network.
         settings.write("processing=true\n[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n")

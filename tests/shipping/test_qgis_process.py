@@ -138,7 +138,13 @@ def test_errors_and_reports_in_portuguese(inputs, tmp_path):
     qgis = QgisProcess(tmp_path / "qgis")
     with open(qgis.profile / "QGIS" / "QGIS3.ini", "a") as settings:
         settings.write("\n[locale]\noverrideFlag=true\nuserLocale=pt_BR\n")
-    qgis.run("rda", **inputs, OUTPUT=tmp_path / "map.tif", OUTPUT_REPORT=tmp_path / "report.html")
+    qgis.run(
+        "rda",
+        **inputs,
+        GAMMA=0.01,
+        OUTPUT=tmp_path / "map.tif",
+        OUTPUT_REPORT=tmp_path / "report.html",
+    )
     report = (tmp_path / "report.html").read_text("utf-8")
     assert all(text in report for text in ("Exatidão global", "Contração (γ)"))
     assert (
