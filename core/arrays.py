@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 if TYPE_CHECKING:
-    Array = np.ndarray[Any, Any]
-else:  # the NumPy 1.20 of QGIS for macOS has no generic array type
-    Array = np.ndarray
+    from typing_extensions import TypeAlias
+
+Array: TypeAlias = np.ndarray
 
 
 def softmax(scores: Array, axis: int = 0) -> Array:

@@ -18,7 +18,7 @@ from .gaussians import Gaussians
 
 FEWEST_FEATURES = 80
 DIRECTIONS = 16
-_BUFFER_VALUES = 600_000
+_BUFFER_VALUES = 900_000
 _ROWS_AT_ONCE = 48  # whole BLAS tiles, so that a pixel's result does not depend on its company
 _SLACK = 0.999  # for rounding in the bound
 
