@@ -70,7 +70,7 @@ class Accuracy(Algorithm):
     def execute(self, run: Run) -> None:
         feedback, spec = run.feedback, raster_spec(run, "INPUT")
         labels = read_labels(run, "VALIDATION", run.get("RasterLayer", "INPUT").crs())
-        has_zero = any(entry.key == 0 for entry in labels.legend)
+        has_zero = any(entry.key == 0 for entry in labels.legend) or None
         class_map = ClassMap(spec, feedback, has_zero)
         reference = read_reference(
             labels, class_map.grid, class_map.legend, None, feedback.part(0, 0.3)

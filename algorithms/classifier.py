@@ -6,6 +6,7 @@ from typing import Any
 
 from ..core.discriminant import Regularisation
 from ..core.feedback import Feedback
+from ..core.legend import announce_moved_ids
 from ..core.model import ClassModel
 from ..core.model_writer import model_to_json
 from ..core.priors import PriorKind, Priors
@@ -72,6 +73,7 @@ class ClassifierAlgorithm(Algorithm):
         feedback = run.feedback
         training, crs = self.read_inputs(run, feedback.part(0, 0.08))
         stack, samples, legend = training.stack, training.samples, training.legend
+        announce_moved_ids(legend, feedback)
         task, reference = _task(run, training), None
         if has_labels(run, "VALIDATION"):  # read now, so that a mistake shows before the long steps
             labels = read_labels(run, "VALIDATION", crs)

@@ -77,7 +77,7 @@ class SamplePoints(Algorithm):
         positions, codes = draw_points(class_map, design, count, equal, seed, run.feedback)
         entries = (*class_map.legend, rejected_class(class_map.legend))
         columns: dict[str, tuple[type, Any]] = {
-            "map_value": (int, [entries[code - 1].value for code in codes]),
+            "map_value": (int, class_map.stored_values(codes)),
             "map_class": (str, [entries[code - 1].name for code in codes]),
             "reference": (str, [None] * len(codes)),
         }

@@ -88,20 +88,24 @@ def make_legend(
     for key in keys:
         number = int(key) if key in kept else next(free)
         label = _name_of(key, spellings[key], given_names[key], feedback)
-        if isinstance(key, int) and key not in kept:
-            feedback.note(
-                tr(
-                    "Class id {id} cannot be stored in the map, so the class has the value "
-                    "{value}.",
-                    id=key,
-                    value=number,
-                )
-            )
         entries.append((number, label, key))
     return tuple(
         MapClass(number, label, colours.get(key) or default_colour(index), key)
         for index, (number, label, key) in enumerate(sorted(entries))
     )
+
+
+def announce_moved_ids(legend: Legend, feedback: Feedback) -> None:
+    for entry in legend:
+        if isinstance(entry.key, int) and entry.key != entry.value:
+            feedback.note(
+                tr(
+                    "Class id {id} cannot be stored in the map, so the class has the value "
+                    "{value}.",
+                    id=entry.key,
+                    value=entry.value,
+                )
+            )
 
 
 def check_class_count(count: int) -> None:

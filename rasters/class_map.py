@@ -25,11 +25,17 @@ class ClassMap:
 
     band_count = 1
 
-    def __init__(self, spec: RasterSpec, feedback: Feedback, zero_is_a_class: bool = False) -> None:
+    def __init__(
+        self, spec: RasterSpec, feedback: Feedback, zero_is_a_class: bool | None = None
+    ) -> None:
+        """By default 0 is a class only in a file that has another nodata value."""
         self.source = Source(spec)
         self.align(self.source.grid, feedback)
         self.windows = block_windows(self.source, 8)
-        self._name, self._zero_is_a_class = spec.name, zero_is_a_class
+        self._name = spec.name
+        self._zero_is_a_class = (
+            bool(self.source.bands[0].nodata) if zero_is_a_class is None else zero_is_a_class
+        )
         if len(self.source.bands) > 1:
             raise self._not_classes()
         stored = self.source.dataset.GetMetadataItem(LEGEND_ITEM)
@@ -46,6 +52,9 @@ class ClassMap:
         """From now on, `read` on this grid."""
         self.grid, self._aligned = grid, Aligned(self.source, grid, holds_classes=True)
         self._aligned.announce(feedback)
+
+    def stored_values(self, codes: Array) -> list[int]:
+        return self._values[codes - 1].tolist()
 
     def __enter__(self) -> ClassMap:
         return self

@@ -131,7 +131,7 @@ class ShapeLabels:
 class RasterLabels:
     def __init__(self, spec: RasterSpec, feedback: Feedback) -> None:
         self.layer = spec.name
-        self._map = ClassMap(spec, feedback)
+        self._map = ClassMap(spec, feedback, zero_is_a_class=False)
         self.legend = self._map.legend
 
     def batches(self, grid: Grid, feedback: Feedback) -> Iterator[Pixels]:

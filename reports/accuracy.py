@@ -148,10 +148,10 @@ def accuracy_rows(
         named = ("area", "adjusted_users_accuracy", "adjusted_producers_accuracy")
         for name, estimate in zip(named, (estimates.areas, estimates.users, estimates.producers)):
             columns |= {name: estimate.value, f"{name}_margin": estimate.margin}
-    rows: list[list[object]] = [["class", "value", *columns, *(entry.name for entry in legend)]]
+    rows: list[list[object]] = [["class", "id", *columns, *(entry.name for entry in legend)]]
     for i, entry in enumerate(legend):
         figures = [float(column[i]) for column in columns.values()]
-        rows.append([entry.name, entry.value, *figures, *confusion.counts[i, :-1].tolist()])
+        rows.append([entry.name, entry.key, *figures, *confusion.counts[i, :-1].tolist()])
     if confusion.counts[-1].any():
         rows.append([tr("Rejected"), "", *[""] * len(columns), *confusion.counts[-1, :-1].tolist()])
     return rows

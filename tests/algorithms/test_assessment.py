@@ -137,6 +137,17 @@ def test_sample_points(design, run, tmp_path):
         assert Counter(point["map_value"] for point in first)[7] == 6
 
 
+def test_zero_is_a_class_in_a_map_with_another_nodata_value(run, tmp_path):
+    raster = write_raster(tmp_path / "map.tif", (TRUTH - 1).astype(np.uint8), nodata=255)
+    drawn = run("samplepoints", INPUT=raster, COUNT=80)["OUTPUT"]
+    assert Counter(point["map_value"] for point in read_vector(drawn)) == dict.fromkeys(
+        range(4), 20
+    )
+    result = run("accuracy", INPUT=raster, VALIDATION=drawn, CLASS_FIELD="map_value")
+    assert result["OVERALL_ACCURACY"] == 1
+    assert not result.messages.count("left out")
+
+
 def test_sample_points_in_a_scratch_layer(run, truth):
     result = run(
         "samplepoints", INPUT=truth, COUNT=40, OUTPUT="TEMPORARY_OUTPUT", EQUAL_ALLOCATION=True

@@ -4,7 +4,7 @@ import pytest
 from hyperbayes.core.bands import Band, Inputs, match_bands
 from hyperbayes.core.errors import HyperBayesError
 from hyperbayes.core.feedback import Feedback
-from hyperbayes.core.legend import class_key, make_legend
+from hyperbayes.core.legend import announce_moved_ids, class_key, make_legend
 from hyperbayes.core.typed_lists import parse_numbers
 from tests.synthetic import said
 
@@ -55,6 +55,7 @@ def test_class_keys(value, key):
 def test_ids_of_zero_and_below_get_free_values():
     feedback = Feedback()
     legend = make_legend([0, 1, -5, 3, 2**40], [None] * 5, {}, feedback)
+    announce_moved_ids(legend, feedback)
     assert [(entry.key, entry.value) for entry in legend] == [
         (1, 1),
         (-5, 2),
