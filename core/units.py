@@ -52,5 +52,6 @@ def _balancing(samples: Samples) -> Steps:
 def _spreads(samples: Samples) -> Array:
     """Standard deviations within classes; over all samples for a feature that has none."""
     within = np.sqrt(np.diag(moments_of(samples).pooled))
-    spreads = np.where(within > 0, within, samples.values.std(axis=0))
+    # From the first row, so that rounding gives a constant feature no spread to magnify.
+    spreads = np.where(within > 0, within, (samples.values - samples.values[0]).std(axis=0))
     return np.where(spreads > 0, spreads, spreads.max() or 1)
