@@ -11,6 +11,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QSettings
 
 from hyperbayes.plugin import HyperBayesPlugin
 
@@ -22,6 +23,8 @@ def start_qgis() -> tuple[Any, HyperBayesPlugin]:
     os.environ.update(
         QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=folder, XDG_RUNTIME_DIR=folder
     )
+    for kind in (QSettings.Format.NativeFormat, QSettings.Format.IniFormat):
+        QSettings.setPath(kind, QSettings.Scope.UserScope, folder)
     application = QgsApplication([], False, folder)
     application.initQgis()
     plugin = HyperBayesPlugin(None)
