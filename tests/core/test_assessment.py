@@ -47,7 +47,7 @@ def test_measures_match_scikit_learn_with_rejects_as_errors():
     assert found.overall == pytest.approx(metrics.accuracy_score(labels, predicted))
     assert found.kappa == pytest.approx(metrics.cohen_kappa_score(labels, predicted))
     users, producers, *_ = metrics.precision_recall_fscore_support(
-        labels, predicted, labels=range(4)
+        labels, predicted, labels=range(4), average=None
     )
     np.testing.assert_allclose([found.users, found.producers], [users, producers])
 

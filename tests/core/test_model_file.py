@@ -84,7 +84,7 @@ def test_each_kind_of_damage_has_its_own_message(data, message):
 
 def test_an_oversized_file_is_refused_unread(monkeypatch):
     monkeypatch.setattr(limits, "MOST_MODEL_BYTES", 100)
-    monkeypatch.delattr(Path, "read_bytes")
+    monkeypatch.setattr(Path, "read_bytes", lambda _: pytest.fail("the file was read"))
     with pytest.raises(HyperBayesError, match="passes the limits"):
         load_model(MODELS[0])
 

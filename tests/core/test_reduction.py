@@ -135,6 +135,7 @@ def test_noise_fraction_matches_spectral_python():
     np.testing.assert_allclose(np.abs(found), np.abs(theirs.reduce(image, num=4)), atol=1e-5)
 
 
+@pytest.mark.filterwarnings("ignore:Casting complex values")  # inside Spectral Python
 def test_bhattacharyya_matches_spectral_python():
     values, labels = gaussian_table()
     classes = list(
